@@ -1,0 +1,45 @@
+package io.huffstream.internal.block;
+
+import org.jspecify.annotations.Nullable;
+
+/** How a block holds its bytes. Any two ids differ in two bits, so one flipped bit never makes another valid kind. */
+public enum BlockKind {
+    /** The bytes as they are. */
+    STORED(1),
+    /** One byte, repeated. */
+    SINGLE(2),
+    /** Code lengths, then four lanes. */
+    HUFFMAN(4),
+    /** Four lanes in the code of the frame's latest Huffman block. */
+    REUSE(7);
+
+    /** A block starts with a varint: its decoded length, above this many bits of id. */
+    static final int ID_BITS = 3;
+
+    static final int MAX_HEADER_BYTES = 4;
+
+    private static final BlockKind[] KINDS = values();
+
+    private final int id;
+
+    BlockKind(int id) {
+        this.id = id;
+    }
+
+    static @Nullable BlockKind withId(int id) {
+        for (BlockKind kind : KINDS) {
+            if (kind.id == id) {
+                return kind;
+            }
+        }
+        return null;
+    }
+
+    static int headerBytes(int length) {
+        return Varint.size((long) length << ID_BITS);
+    }
+
+    int writeHeader(int length, byte[] target, int at) {
+        return Varint.write((long) length << ID_BITS | id, target, at);
+    }
+}

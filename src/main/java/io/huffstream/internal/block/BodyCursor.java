@@ -1,0 +1,68 @@
+package io.huffstream.internal.block;
+
+import io.huffstream.error.CorruptStreamException;
+
+/** A place in a frame's body, to the bit. It knows its offset in the input, so it words the errors. */
+final class BodyCursor {
+    final byte[] bytes;
+    final int end;
+    private final long origin;
+    long bitPosition;
+
+    /** The body is {@code bytes[start..end)}, and lies at {@code offset} in the input. */
+    BodyCursor(byte[] bytes, int start, int end, long offset) {
+        this.bytes = bytes;
+        this.end = end;
+        this.origin = offset - start;
+        this.bitPosition = 8L * start;
+    }
+
+    int index() {
+        return (int) Math.min(bitPosition >>> 3, end);
+    }
+
+    long offset() {
+        return origin + index();
+    }
+
+    /** The next 57 bits. Those past the body read as zero, and {@link #align} then fails. */
+    long peek() {
+        return Bytes.peekBits(bytes, bitPosition, end);
+    }
+
+    int readBits(int count) {
+        int value = (int) peek() & (1 << count) - 1;
+        bitPosition += count;
+        return value;
+    }
+
+    /** Ends a run of bit fields. */
+    void align() throws CorruptStreamException {
+        if (bitPosition > 8L * end) {
+            throw corrupt("a block header runs past the end of its frame");
+        }
+        int padding = (int) -bitPosition & 7;
+        if ((peek() & (1 << padding) - 1) != 0) {
+            throw corrupt("a block header has stray padding bits");
+        }
+        bitPosition += padding;
+    }
+
+    /** Steps over whole bytes, and returns the index of the first. */
+    int take(int count) throws CorruptStreamException {
+        int start = index();
+        if (count > end - start) {
+            throw corrupt("a block runs past the end of its frame");
+        }
+        bitPosition += 8L * count;
+        return start;
+    }
+
+    CorruptStreamException corrupt(String detail) {
+        return corrupt(detail, index());
+    }
+
+    CorruptStreamException corrupt(String detail, int index) {
+        return new CorruptStreamException(detail, origin + index);
+    }
+}

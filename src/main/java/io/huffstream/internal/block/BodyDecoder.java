@@ -1,0 +1,78 @@
+package io.huffstream.internal.block;
+
+import io.huffstream.error.HuffmanException;
+import io.huffstream.error.UnsupportedStreamException;
+import java.util.Arrays;
+
+/** Decodes the blocks of one frame after another. It writes every byte of the frame's range, and none outside it. */
+public final class BodyDecoder {
+    private final CodedBlockDecoder codedBlocks = new CodedBlockDecoder();
+    private final BlockListener listener;
+    private byte[] planes = new byte[0];
+
+    public BodyDecoder(BlockListener listener) {
+        this.listener = listener;
+    }
+
+    /**
+     * Decodes the blocks in {@code body[start..end)} to {@code length} bytes at {@code target[at]}.
+     *
+     * @param offset where the body lies in the input, for errors
+     */
+    public void decode(byte[] body, int start, int end, long offset, Layout layout, byte[] target, int at, int length)
+            throws HuffmanException {
+        BodyCursor in = new BodyCursor(body, start, end, offset);
+        codedBlocks.startFrame();
+        if (layout.width() == 1) {
+            decodePlane(in, 0, target, at, at + length);
+        } else {
+            if (planes.length < length) {
+                planes = new byte[length];
+            }
+            for (int plane = 0; plane < layout.width(); plane++) {
+                decodePlane(in, plane, planes, layout.start(plane, length), layout.start(plane + 1, length));
+            }
+            SignRotation.undo(layout, planes, length);
+            Planes.join(layout, planes, target, at, length);
+        }
+        if (in.index() != end) {
+            throw in.corrupt("the frame goes on after its last block");
+        }
+    }
+
+    private void decodePlane(BodyCursor in, int plane, byte[] target, int at, int end) throws HuffmanException {
+        while (at < end) {
+            at += decodeBlock(in, plane, target, at, end - at);
+        }
+    }
+
+    private int decodeBlock(BodyCursor in, int plane, byte[] target, int at, int room) throws HuffmanException {
+        int start = in.index();
+        long header = Varint.read(in.bytes, start, in.end, BlockKind.MAX_HEADER_BYTES);
+        if (header < 0) {
+            throw in.corrupt(header == Varint.INCOMPLETE ? "the frame lacks a block" : "a block's length is malformed");
+        }
+        int id = (int) header & (1 << BlockKind.ID_BITS) - 1;
+        BlockKind kind = BlockKind.withId(id);
+        if (kind == null) {
+            throw new UnsupportedStreamException(
+                    "block kind " + id + " is damaged or from a later release", in.offset());
+        }
+        int length = (int) (header >>> BlockKind.ID_BITS);
+        if (length == 0 || length > room) {
+            throw in.corrupt("a block claims " + length + " bytes where its plane has " + room + " left");
+        }
+        in.take(Varint.size(header));
+        if (kind == BlockKind.HUFFMAN || kind == BlockKind.REUSE) {
+            codedBlocks.readHeader(in, length, kind == BlockKind.HUFFMAN);
+        }
+        int payload = in.index();
+        switch (kind) {
+            case STORED -> System.arraycopy(in.bytes, in.take(length), target, at, length);
+            case SINGLE -> Arrays.fill(target, at, at + length, in.bytes[in.take(1)]);
+            default -> codedBlocks.decodeLanes(in, target, at, length);
+        }
+        listener.block(plane, kind, length, payload - start, in.index() - payload);
+        return length;
+    }
+}

@@ -1,0 +1,26 @@
+package io.huffstream.internal.block;
+
+/**
+ * What a level means.
+ *
+ * @param granuleSize block borders fall on multiples of this
+ * @param borderBits what a border must save beyond its header, to pay for the time of another code
+ * @param exact whether to price blocks by building their codes rather than by estimate, and to try each layout for real
+ */
+record Effort(int granuleSize, int borderBits, boolean exact) {
+    private static final Effort[] LEVELS = {
+        new Effort(256 << 10, 0, false),
+        new Effort(32 << 10, 1024, false),
+        new Effort(16 << 10, 512, false),
+        new Effort(8 << 10, 512, false),
+        new Effort(8 << 10, 256, false),
+        new Effort(4 << 10, 64, false),
+        new Effort(2 << 10, 0, false),
+        new Effort(2 << 10, 0, true),
+        new Effort(512, 0, true),
+    };
+
+    static Effort ofLevel(int level) {
+        return LEVELS[level - 1];
+    }
+}

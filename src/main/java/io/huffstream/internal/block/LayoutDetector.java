@@ -1,0 +1,155 @@
+package io.huffstream.internal.block;
+
+import java.util.Arrays;
+
+/**
+ * Finds a frame's layout from a sample of it. Eight histograms, one for each place modulo eight, sum to those of every
+ * narrower width, whatever the alignment of the numbers.
+ */
+final class LayoutDetector {
+    private static final int PIECE = 256;
+    private static final int LEAST_PIECES = 16;
+
+    /** Shorter frames have too little to pay for several block headers. */
+    static final int LEAST_LENGTH = 256;
+
+    private final int forcedWidth;
+    private final int sampledShare;
+
+    /** The histogram of plane p at width w is number w + p. */
+    private final int[][] histograms = new int[2 * Layout.MAX_WIDTH][Lanes.SYMBOLS];
+
+    private final int[] costs = new int[2 * Layout.MAX_WIDTH];
+    private final int[] rotatedSign = new int[Lanes.SYMBOLS];
+    private final int[] rotatedSecond = new int[Lanes.SYMBOLS];
+
+    private int length;
+    private int pieces;
+    private int stride;
+    private int pieceLength;
+
+    /** A forced width of 0 leaves the choice open. */
+    LayoutDetector(int forcedWidth, Effort effort) {
+        this.forcedWidth = forcedWidth;
+        this.sampledShare = effort.exact() ? 2 : 32;
+    }
+
+    Layout detect(byte[] source, int from, int length) {
+        this.length = length;
+        pieces = Math.max(LEAST_PIECES, length / sampledShare / PIECE);
+        // Pieces start a multiple of eight apart, so that each keeps the frame's alignment.
+        stride = length / pieces & ~7;
+        pieceLength = Math.min(PIECE, stride);
+        sample(source, from);
+
+        int width = forcedWidth == 0 ? 1 : forcedWidth;
+        long cost = price(width);
+        for (int wider = 2; forcedWidth == 0 && wider <= Layout.MAX_WIDTH; wider *= 2) {
+            // A sample errs, and more planes take more time, so they must win clearly.
+            long widerCost = price(wider);
+            if (widerCost < cost - cost / (width == 1 ? 40 : 100)) {
+                width = wider;
+                cost = widerCost;
+            }
+        }
+        return width == 1 ? Layout.PLAIN : chooseRotation(source, from, width);
+    }
+
+    /** Whether the last sample found this plane too noisy to be worth counting. */
+    boolean isNoise(Layout layout, int plane) {
+        int storedBits = 8 * (length / layout.width());
+        return costs[layout.width() + plane] > storedBits - storedBits / 100;
+    }
+
+    private void sample(byte[] source, int from) {
+        for (int plane = 0; plane < Layout.MAX_WIDTH; plane++) {
+            int[] counts = histograms[Layout.MAX_WIDTH + plane];
+            Arrays.fill(counts, 0);
+            for (int piece = 0; piece < pieces; piece++) {
+                int start = from + piece * stride + plane;
+                for (int i = 0; i < pieceLength; i += 8) {
+                    counts[source[start + i] & 0xFF]++;
+                }
+            }
+        }
+        for (int width = Layout.MAX_WIDTH / 2; width > 0; width /= 2) {
+            for (int plane = 0; plane < width; plane++) {
+                add(histograms[2 * width + plane], histograms[3 * width + plane], histograms[width + plane]);
+            }
+        }
+    }
+
+    private static void add(int[] a, int[] b, int[] sum) {
+        for (int symbol = 0; symbol < Lanes.SYMBOLS; symbol++) {
+            sum[symbol] = a[symbol] + b[symbol];
+        }
+    }
+
+    private long price(int width) {
+        long sum = 0;
+        for (int plane = 0; plane < width; plane++) {
+            costs[width + plane] = pricePlane(histograms[width + plane], pieces * pieceLength / width, width);
+            sum += costs[width + plane];
+        }
+        return sum;
+    }
+
+    /** The bits of a whole plane, judged by the counts of {@code sampled} of its bytes. */
+    private int pricePlane(int[] counts, int sampled, int width) {
+        int planeLength = length / width;
+        int present = Estimate.present(counts);
+        // A sample looks more orderly than its source, by 0.72 bits a symbol present (Miller and Madow).
+        long bias = 3L * (present - 1) * (planeLength - sampled) / 4;
+        long payload = ((long) Estimate.payloadBits(counts, sampled) * planeLength + bias) / sampled;
+        return (int) Math.min(payload + Estimate.headerBits(present), 8L * planeLength);
+    }
+
+    /** The sign and exponent would be in the most orderly plane. Tries both of its neighbours as the second byte. */
+    private Layout chooseRotation(byte[] source, int from, int width) {
+        int signPlane = 0;
+        for (int plane = 1; plane < width; plane++) {
+            signPlane = costs[width + plane] < costs[width + signPlane] ? plane : signPlane;
+        }
+        Layout best = Layout.of(width);
+        int bestGain = length / 256;
+        int bestSignCost = 0;
+        int bestSecondCost = 0;
+        for (Layout.Rotation rotation : Layout.Rotation.values()) {
+            if (rotation == Layout.Rotation.NONE) {
+                continue;
+            }
+            Layout layout = new Layout(width, rotation, signPlane);
+            int sampled = sampleRotated(source, from, layout);
+            int signCost = pricePlane(rotatedSign, sampled, width);
+            int secondCost = pricePlane(rotatedSecond, sampled, width);
+            int gain = costs[width + signPlane] + costs[width + layout.secondPlane()] - signCost - secondCost;
+            if (gain > bestGain) {
+                best = layout;
+                bestGain = gain;
+                bestSignCost = signCost;
+                bestSecondCost = secondCost;
+            }
+        }
+        if (best.rotation() != Layout.Rotation.NONE) {
+            costs[width + signPlane] = bestSignCost;
+            costs[width + best.secondPlane()] = bestSecondCost;
+        }
+        return best;
+    }
+
+    private int sampleRotated(byte[] source, int from, Layout layout) {
+        Arrays.fill(rotatedSign, 0);
+        Arrays.fill(rotatedSecond, 0);
+        int step = layout.rotation().step;
+        int last = from + length - 1;
+        for (int piece = 0; piece < pieces; piece++) {
+            int start = from + piece * stride;
+            for (int i = start + layout.signPlane(); i < start + pieceLength; i += layout.width()) {
+                byte second = source[Math.max(from, Math.min(i + step, last))];
+                rotatedSign[(int) SignRotation.signForward(source[i], second) & 0xFF]++;
+                rotatedSecond[(int) SignRotation.secondForward(source[i], second) & 0xFF]++;
+            }
+        }
+        return pieces * pieceLength / layout.width();
+    }
+}

@@ -1,0 +1,57 @@
+package io.huffstream.internal.block;
+
+/** Writes a plane as blocks: it counts, chooses the borders, then codes. */
+final class PlaneEncoder {
+    /** Borders are chosen in windows of this size, which bounds the counts' memory and the search's time. */
+    private static final int WINDOW = 256 << 10;
+
+    private final Effort effort;
+    private final Granules granules = new Granules();
+    private final BlockSplitter splitter;
+    private final BlockEncoder blocks;
+    private final int[] counts = new int[Lanes.SYMBOLS];
+
+    PlaneEncoder(Effort effort) {
+        this.effort = effort;
+        CodeBuilder builder = new CodeBuilder();
+        LengthsWriter absolute = new LengthsWriter(builder, false);
+        splitter = new BlockSplitter(effort, builder, absolute);
+        blocks = new BlockEncoder(builder, absolute);
+    }
+
+    /** The room that {@link #encode} needs beyond the plane's length, before it falls back on storing. */
+    static int slack(int length, Effort effort) {
+        return (length / effort.granuleSize() + 1) * BlockKind.MAX_HEADER_BYTES + BlockEncoder.OVERRUN;
+    }
+
+    void startFrame() {
+        blocks.forgetCode();
+    }
+
+    /** Writes a plane in no more bytes than one stored block takes, and returns the index after it. */
+    int encode(byte[] source, int from, int length, byte[] target, int at) {
+        int end = at;
+        for (int done = 0; done < length; done += WINDOW) {
+            end = encodeWindow(source, from + done, Math.min(WINDOW, length - done), target, end);
+        }
+        if (end - at <= BlockKind.headerBytes(length) + length) {
+            return end;
+        }
+        blocks.forgetCode();
+        return BlockEncoder.store(source, from, length, target, at);
+    }
+
+    private int encodeWindow(byte[] source, int from, int length, byte[] target, int at) {
+        granules.count(source, from, length, effort.granuleSize());
+        splitter.split(granules);
+        for (int block = 0; block < granules.count(); block = splitter.end(block)) {
+            int start = granules.start(block);
+            int size = granules.start(splitter.end(block)) - start;
+            granules.counts(block, splitter.end(block), counts);
+            // A stored block is many times faster, which is worth a quarter of a percent.
+            int leastSaving = effort.exact() ? 0 : size / 400;
+            at = blocks.encode(source, from + start, size, counts, leastSaving, target, at);
+        }
+        return at;
+    }
+}
