@@ -1,0 +1,50 @@
+package io.huffstream.internal.frame;
+
+import io.huffstream.internal.block.BodyEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.CRC32C;
+
+/**
+ * Encodes a frame in two steps. The body can be made on any thread; the header must wait for the frames before it,
+ * since it holds their total length.
+ */
+final class FrameEncoder {
+    /** The header is written just before the body, so that the sink gets the frame in one call. */
+    private static final int BODY_AT = FrameHeader.MAX_SIZE;
+
+    private final BodyEncoder bodyEncoder;
+    private final CRC32C crc = new CRC32C();
+    private byte[] buffer = new byte[0];
+    private int decodedLength;
+    private int bodyLength;
+    private boolean escaped;
+
+    FrameEncoder(int level, int planeWidth) {
+        bodyEncoder = new BodyEncoder(level, planeWidth);
+    }
+
+    void encodeBody(byte[] source, int from, int length) {
+        int capacity = BODY_AT + bodyEncoder.capacity(length) + Escape.LINK_BYTES;
+        if (buffer.length < capacity) {
+            buffer = new byte[capacity];
+        }
+        crc.reset();
+        crc.update(source, from, length);
+        int blocksEnd = bodyEncoder.encode(source, from, length, buffer, BODY_AT);
+        int end = Escape.apply(buffer, BODY_AT, blocksEnd);
+        decodedLength = length;
+        bodyLength = end - BODY_AT;
+        escaped = end != blocksEnd;
+    }
+
+    /** Writes the frame whose body was just made, and returns its length. */
+    int writeFrame(long position, long offset, boolean last, OutputStream sink) throws IOException {
+        FrameHeader header =
+                new FrameHeader(last, escaped, bodyEncoder.layout(), position, offset, decodedLength, bodyLength, 0);
+        int start = BODY_AT - header.size();
+        header.write(crc, buffer, start);
+        sink.write(buffer, start, header.frameLength());
+        return header.frameLength();
+    }
+}

@@ -1,0 +1,174 @@
+package io.huffstream.internal.frame;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts bytes into frames, has them encoded, and writes them in order. After {@link #finish} or {@link #reset} it starts
+ * a new stream with the same buffers.
+ *
+ * <p>A full frame is held back until one more byte comes, since it may be the last. So frames depend on the bytes and
+ * the flushes alone, and not on the sizes of writes.
+ */
+public final class StreamEncoder {
+    private static final int MAX_FRAME_OVERHEAD = FrameHeader.MAX_SIZE + FrameHeader.MAX_BODY_GROWTH;
+    private static final int LEAST_BUFFER = 256;
+    private static final byte[] EMPTY = new byte[0];
+
+    private static final class Frame extends Pipeline.Job {
+        final FrameEncoder encoder;
+        byte[] buffer = EMPTY;
+
+        /** The frame's bytes are in its buffer, or in an array of the caller's. */
+        byte[] source = EMPTY;
+
+        int from;
+        int length;
+        boolean last;
+
+        Frame(FrameEncoder encoder) {
+            this.encoder = encoder;
+        }
+
+        @Override
+        void run() {
+            encoder.encodeBody(source, from, length);
+        }
+    }
+
+    private final int level;
+    private final int planeWidth;
+    private final int frameSize;
+    private final int depth;
+    private final Pipeline<Frame> pipeline;
+    private final ArrayDeque<Frame> idle = new ArrayDeque<>();
+    private @Nullable Frame filling;
+    private long position;
+    private long offset;
+
+    /** A plane width of 0 is detected for each frame. */
+    public StreamEncoder(int level, int planeWidth, int frameSize, Threads threads) {
+        this.level = level;
+        this.planeWidth = planeWidth;
+        this.frameSize = frameSize;
+        this.depth = threads.depth();
+        this.pipeline = new Pipeline<>(threads);
+    }
+
+    /** The most that a stream of {@code length} bytes takes if it is never flushed. */
+    public static long bound(long length, int frameSize) {
+        return length + ((length - 1) / frameSize + 1) * MAX_FRAME_OVERHEAD;
+    }
+
+    public void write(int value, OutputStream sink) throws IOException {
+        Frame frame = withRoom(1, sink);
+        frame.buffer[frame.length++] = (byte) value;
+    }
+
+    public void write(byte[] source, int from, int length, OutputStream sink) throws IOException {
+        while (length > 0) {
+            submitIfFull(sink);
+            int count = Math.min(length, frameSize - (filling == null ? 0 : filling.length));
+            // A frame can stay in the caller's array if enough follow it in this call to push it out of the pipeline.
+            if (filling == null && length > (long) depth * frameSize) {
+                submit(borrowing(source, from, count), sink);
+            } else {
+                Frame frame = withRoom(count, sink);
+                System.arraycopy(source, from, frame.buffer, frame.length, count);
+                frame.length += count;
+            }
+            from += count;
+            length -= count;
+        }
+    }
+
+    /** Writes a whole stream, with no copy of its bytes. */
+    public void writeStream(byte[] source, int from, int length, OutputStream sink) throws IOException {
+        for (; length > frameSize; from += frameSize, length -= frameSize) {
+            submit(borrowing(source, from, frameSize), sink);
+        }
+        filling = borrowing(source, from, length);
+        finish(sink);
+    }
+
+    /** Writes all that is pending, and no frame if nothing is. */
+    public void flush(OutputStream sink) throws IOException {
+        if (filling != null) {
+            pipeline.submit(filling, pipeline.size() > 0);
+            filling = null;
+        }
+        while (pipeline.size() > 0) {
+            writeOldest(sink);
+        }
+    }
+
+    /** Writes the last frame. */
+    public void finish(OutputStream sink) throws IOException {
+        if (filling == null) {
+            filling = borrowing(EMPTY, 0, 0);
+        }
+        filling.last = true;
+        flush(sink);
+        reset();
+    }
+
+    /** Drops what is pending, and lets the threads go. */
+    public void reset() {
+        pipeline.clear();
+        filling = null;
+        position = 0;
+        offset = 0;
+    }
+
+    /** The frame being filled, with room for {@code count} more bytes. Its buffer grows with what it holds. */
+    private Frame withRoom(int count, OutputStream sink) throws IOException {
+        submitIfFull(sink);
+        if (filling == null) {
+            filling = borrowing(EMPTY, 0, 0);
+        }
+        Frame frame = filling;
+        if (frame.buffer.length - frame.length < count) {
+            int doubled = Math.min(Math.max(2 * frame.buffer.length, LEAST_BUFFER), frameSize);
+            frame.buffer = Arrays.copyOf(frame.buffer, Math.max(doubled, frame.length + count));
+        }
+        if (frame.source != frame.buffer) {
+            frame.source = frame.buffer;
+        }
+        return frame;
+    }
+
+    private Frame borrowing(byte[] source, int from, int length) {
+        Frame frame = idle.isEmpty() ? new Frame(new FrameEncoder(level, planeWidth)) : idle.pop();
+        frame.source = source;
+        frame.from = from;
+        frame.length = length;
+        frame.last = false;
+        return frame;
+    }
+
+    private void submitIfFull(OutputStream sink) throws IOException {
+        Frame frame = filling;
+        if (frame != null && frame.length == frameSize) {
+            filling = null;
+            submit(frame, sink);
+        }
+    }
+
+    private void submit(Frame frame, OutputStream sink) throws IOException {
+        pipeline.submit(frame, true);
+        if (pipeline.size() == depth) {
+            writeOldest(sink);
+        }
+    }
+
+    private void writeOldest(OutputStream sink) throws IOException {
+        Frame frame = pipeline.take();
+        offset += frame.encoder.writeFrame(position, offset, frame.last, sink);
+        position += frame.length;
+        frame.source = EMPTY;
+        idle.push(frame);
+    }
+}
