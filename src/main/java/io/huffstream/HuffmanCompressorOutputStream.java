@@ -1,0 +1,184 @@
+package io.huffstream;
+
+import io.huffstream.internal.frame.StreamEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.apache.commons.compress.compressors.CompressorOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time.
+ *
+ * <p>After a failure every call throws the first exception again, and no last frame is written, so a reader sees that
+ * the stream is cut short.
+ */
+public final class HuffmanCompressorOutputStream extends CompressorOutputStream<OutputStream> {
+    // The superclass has a sink, and methods that use it, only in later versions of Commons Compress.
+    // So this class keeps its own, overrides all that would touch the other, and never calls super.
+    private final OutputStream sink;
+
+    /** Null once the stream is finished or has failed, so that its buffers go. */
+    private @Nullable StreamEncoder encoder;
+
+    private @Nullable IOException failure;
+    private boolean closed;
+
+    /**
+     * Starts a stream with the default parameters. Nothing is written yet.
+     *
+     * @param sink receives the compressed bytes, and is closed with this stream
+     */
+    public HuffmanCompressorOutputStream(OutputStream sink) {
+        this(sink, HuffmanParameters.DEFAULT);
+    }
+
+    /**
+     * Starts a stream. Nothing is written yet.
+     *
+     * @param sink receives the compressed bytes, and is closed with this stream
+     * @param parameters how to compress
+     */
+    public HuffmanCompressorOutputStream(OutputStream sink, HuffmanParameters parameters) {
+        this.sink = Objects.requireNonNull(sink, "sink");
+        this.encoder = parameters.newEncoder();
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        StreamEncoder open = openEncoder();
+        try {
+            open.write(value, sink);
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        write(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        Objects.checkFromIndexSize(offset, length, bytes.length);
+        StreamEncoder open = openEncoder();
+        try {
+            open.write(bytes, offset, length, sink);
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    /**
+     * Writes text as US-ASCII. It is compressed with the rest.
+     *
+     * @param data the text
+     * @return its bytes
+     * @throws IOException if the sink fails or the stream is finished
+     */
+    @Override
+    public byte[] writeUsAsciiRaw(String data) throws IOException {
+        byte[] bytes = data.getBytes(StandardCharsets.US_ASCII);
+        write(bytes);
+        return bytes;
+    }
+
+    /**
+     * Ends the current frame, if any bytes are pending, and flushes the sink. All that was written can then be read
+     * from it. Each flush costs a frame header and a code, so frequent ones make the stream larger.
+     */
+    @Override
+    public void flush() throws IOException {
+        throwIfFailed();
+        if (closed) {
+            return;
+        }
+        try {
+            if (encoder != null) {
+                encoder.flush(sink);
+            }
+            sink.flush();
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    /** Writes the last frame, once, and leaves the sink open. */
+    @Override
+    public void finish() throws IOException {
+        throwIfFailed();
+        try {
+            if (encoder != null) {
+                encoder.finish(sink);
+                encoder = null;
+            }
+        } catch (IOException | RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    /** Finishes the stream and closes the sink, even after a failure. A second call does nothing. */
+    @Override
+    public void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        IOException earlier = failure;
+        try {
+            if (earlier != null) {
+                // A new object: try-with-resources cannot add an exception to itself as suppressed.
+                throw new IOException("the stream is incomplete: " + earlier.getMessage(), earlier);
+            }
+            finish();
+        } catch (IOException | RuntimeException | Error e) {
+            closeSinkAfter(e);
+            throw e;
+        }
+        sink.close();
+    }
+
+    /** {@return whether {@link #close} has been called} */
+    @Override
+    public boolean isClosed() {
+        return closed;
+    }
+
+    private void closeSinkAfter(Throwable first) {
+        try {
+            sink.close();
+        } catch (IOException | RuntimeException second) {
+            if (second != first) {
+                first.addSuppressed(second);
+            }
+        }
+    }
+
+    private StreamEncoder openEncoder() throws IOException {
+        if (encoder != null) {
+            return encoder;
+        }
+        throwIfFailed();
+        throw new IOException(closed ? "the stream is closed" : "the stream is finished");
+    }
+
+    private void throwIfFailed() throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private void fail(Throwable cause) {
+        failure = cause instanceof IOException e ? e : new IOException("an earlier write failed: " + cause, cause);
+        if (encoder != null) {
+            encoder.reset();
+            encoder = null;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package io.huffstream;
+
+import io.huffstream.internal.frame.FrameHeader;
+import io.huffstream.internal.frame.FrameReader;
+import io.huffstream.internal.frame.ReadLimits;
+import io.huffstream.internal.frame.StreamDecoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * Decompresses data that is all in memory. It keeps its buffers and tables from call to call, so reuse it, in one
+ * thread at a time. It needs no closing.
+ *
+ * <p>Bad input gives one of the exceptions in {@link io.huffstream.error}, with an offset that counts from the first
+ * byte given. The target then holds no byte that failed its check.
+ */
+public final class HuffmanDecompressor {
+    /** Only data that is mostly runs of one byte shrinks further than this. */
+    private static final int PLAUSIBLE_RATIO = 16;
+
+    private final HuffmanReadParameters parameters;
+    private final StreamDecoder decoder;
+
+    /** Makes a decompressor with the default parameters. */
+    public HuffmanDecompressor() {
+        this(HuffmanReadParameters.DEFAULT);
+    }
+
+    /**
+     * Makes a decompressor.
+     *
+     * @param parameters how to decompress
+     */
+    public HuffmanDecompressor(HuffmanReadParameters parameters) {
+        this.parameters = parameters;
+        this.decoder = parameters.newDecoder();
+    }
+
+    /**
+     * Says how much room {@code decompress} needs, from the frame headers alone.
+     *
+     * @param source the compressed bytes; its position stays
+     * @return their decoded size
+     * @throws IOException if a header is invalid, the input is cut short, or a limit is passed
+     */
+    public long decompressedLength(ByteBuffer source) throws IOException {
+        return measure(source, parameters.limits());
+    }
+
+    /**
+     * Decompresses an array. For input from strangers, set a {@linkplain HuffmanReadParameters.Builder#maxDecodedSize
+     * limit}: a few bytes can stand for a whole frame of zeros.
+     *
+     * @param source the compressed bytes
+     * @return a new array with the decoded bytes
+     * @throws IOException if the input is invalid, or decodes to more than the limit, an array or the heap allows
+     */
+    public byte[] decompress(byte[] source) throws IOException {
+        long most = Math.min(Buffers.MAX_ARRAY_LENGTH, Runtime.getRuntime().maxMemory() / 2);
+        long plausible = (long) PLAUSIBLE_RATIO * source.length;
+        ReadLimits limits = parameters.limits().within(Math.min(Math.max(most, plausible), Buffers.MAX_ARRAY_LENGTH));
+        long length = measure(ByteBuffer.wrap(source), limits);
+        if (length > plausible + FrameHeader.MAX_DECODED_LENGTH) {
+            // The headers' word is not enough to allocate this much.
+            transfer(ByteBuffer.wrap(source), limits, OutputStream.nullOutputStream());
+        }
+        byte[] target = new byte[(int) length];
+        decompress(ByteBuffer.wrap(source), ByteBuffer.wrap(target));
+        return target;
+    }
+
+    /**
+     * Decompresses part of an array into part of another.
+     *
+     * @param source holds the compressed bytes
+     * @param sourceOffset where they start
+     * @param sourceLength how many there are
+     * @param target receives the decoded bytes
+     * @param targetOffset where they go
+     * @param targetLength the room there
+     * @return the number of decoded bytes
+     * @throws IOException if the input is invalid, or decodes to more than the limit or the room allows
+     * @throws IllegalArgumentException if the two parts overlap
+     */
+    public int decompress(
+            byte[] source, int sourceOffset, int sourceLength, byte[] target, int targetOffset, int targetLength)
+            throws IOException {
+        return decompress(
+                ByteBuffer.wrap(source, sourceOffset, sourceLength),
+                ByteBuffer.wrap(target, targetOffset, targetLength));
+    }
+
+    /**
+     * Decompresses from a heap or direct buffer into another. Both positions move on, unless the call fails. With
+     * concatenation off, the source is left just behind the first stream.
+     *
+     * @param source the compressed bytes
+     * @param target receives the decoded bytes; it must not share bytes with the source
+     * @return the number of decoded bytes
+     * @throws IOException if the input is invalid, or decodes to more than the limit or the room allows
+     */
+    public int decompress(ByteBuffer source, ByteBuffer target) throws IOException {
+        Buffers.checkTarget(source, target);
+        ByteBuffer in = source.slice();
+        ReadLimits limits = parameters.limits().within(target.remaining());
+        long length = target.hasArray()
+                ? read(in, limits, target.array(), target.arrayOffset() + target.position(), target.remaining())
+                : transfer(in, limits, new BufferSink(target.slice()));
+        source.position(source.position() + in.position());
+        target.position(target.position() + (int) length);
+        return (int) length;
+    }
+
+    private long measure(ByteBuffer source, ReadLimits limits) throws IOException {
+        FrameReader reader = new FrameReader(new BufferSource(source.slice()), parameters.concatenated());
+        long length = 0;
+        for (FrameHeader header = reader.header(); header != null; header = reader.header()) {
+            length += header.decodedLength();
+            limits.checkSize(length, reader.frameAt());
+            reader.skipBody();
+        }
+        return length;
+    }
+
+    private int read(ByteBuffer source, ReadLimits limits, byte[] target, int from, int room) throws IOException {
+        try {
+            decoder.open(new BufferSource(source), parameters.concatenated(), limits);
+            int length = 0;
+            // No frame passes the limit without fitting, so each read takes whole frames, or meets the end.
+            for (int count = 0; count >= 0; count = decoder.read(target, from + length, room - length)) {
+                length += count;
+            }
+            return length;
+        } finally {
+            decoder.close();
+        }
+    }
+
+    private long transfer(ByteBuffer source, ReadLimits limits, OutputStream sink) throws IOException {
+        try {
+            decoder.open(new BufferSource(source), parameters.concatenated(), limits);
+            long length = 0;
+            for (int count = 0; count >= 0; count = decoder.transferFrame(sink)) {
+                length += count;
+            }
+            return length;
+        } finally {
+            decoder.close();
+        }
+    }
+}
