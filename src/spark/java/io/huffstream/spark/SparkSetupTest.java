@@ -2,6 +2,7 @@ package io.huffstream.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Encoders;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SparkSetupTest {
     @Test
-    void sparksOwnCodecsWorkBesideThisLibraryAndItsDependencies(@TempDir Path folder) {
+    void sparksOwnCodecsWorkBesideThisLibraryAndItsDependencies(@TempDir Path folder) throws IOException {
         List<String> lines = List.of("one", "two", "three");
         String path = folder.resolve("lines").toString();
         try (SparkSession spark = SparkSession.builder()
