@@ -1,0 +1,5 @@
+/** The {@code huffman} command. Not API. */
+@NullMarked
+package io.huffstream.cli;
+
+import org.jspecify.annotations.NullMarked;
