@@ -1,0 +1,99 @@
+package io.huffstream.reference;
+
+import io.huffstream.reference.Rule.Broken;
+import java.util.zip.CRC32C;
+
+/**
+ * A frame header: "Frame" in docs/format.md.
+ *
+ * @param start where its marker is in the file
+ * @param end where its body starts in the file
+ */
+public record Header(
+        int start,
+        int end,
+        int checksum,
+        int flags,
+        Layout layout,
+        long position,
+        long offset,
+        int decodedLength,
+        int bodyLength) {
+    public static final int LAST = 1;
+    public static final int ESCAPED = 2;
+    public static final int PLANES = 4;
+
+    public static final int CHECK_AT = 9;
+    public static final int CHECKSUM_AT = 11;
+    public static final int FLAGS_AT = 15;
+
+    static final byte[] MARKER = {(byte) 0xF5, 0x48, 0x48, 0x48, 0x48, 0x48, 0x48, 0x48};
+
+    /** Reads the header at {@code start}. Other bytes than the marker there break {@code noMarker}. */
+    public static Header read(byte[] file, int start, Rule noMarker) throws Broken {
+        Bits marker = new Bits(file, start, file.length, Rule.ENDS_IN_MARKER);
+        for (byte expected : MARKER) {
+            noMarker.brokenIf((byte) marker.field(8) != expected);
+        }
+        Bits in = new Bits(file, start + MARKER.length, file.length, Rule.ENDS_IN_HEADER);
+        Rule.VERSION.brokenIf(in.field(8) != 1);
+        int end = findEnd(file, start);
+        Rule.HEADER_CHECK.brokenIf(in.field(16) != check(file, start, end));
+        int checksum = in.field(32);
+        int flags = in.field(8);
+        Rule.RESERVED_FLAG.brokenIf(flags > (LAST | ESCAPED | PLANES));
+        Layout layout = (flags & PLANES) == 0 ? Layout.ONE_PLANE : Layout.parse(in.field(8));
+        long position = varint(in, 8);
+        long offset = varint(in, 8);
+        int decodedLength = (int) varint(in, 4);
+        int bodyLength = (int) varint(in, 4);
+        Rule.DECODED_LENGTH_TOO_LARGE.brokenIf(decodedLength > 4_194_304);
+        Rule.EMPTY_FRAME_NOT_LAST.brokenIf(decodedLength == 0 && (flags & LAST) == 0);
+        Rule.BODY_LENGTH_TOO_LARGE.brokenIf(bodyLength > decodedLength + 36);
+        return new Header(start, end, checksum, flags, layout, position, offset, decodedLength, bodyLength);
+    }
+
+    /** Where the header at {@code start} ends, whatever its fields hold. */
+    public static int findEnd(byte[] file, int start) throws Broken {
+        Rule.ENDS_IN_HEADER.brokenIf(start + FLAGS_AT >= file.length);
+        int end = start + FLAGS_AT + ((file[start + FLAGS_AT] & PLANES) == 0 ? 1 : 2);
+        for (int varints = 0; varints < 4 && end - start < 41; end++) {
+            Rule.ENDS_IN_HEADER.brokenIf(end >= file.length);
+            if ((file[end] & 0xFF) < 0x80) {
+                varints++;
+            }
+        }
+        return end;
+    }
+
+    /** The header check that the header from {@code start} to {@code end} ought to have. */
+    public static int check(byte[] file, int start, int end) {
+        CRC32C crc = new CRC32C();
+        crc.update(file, start + CHECKSUM_AT, end - start - CHECKSUM_AT);
+        return (int) crc.getValue() & 0xFFFF;
+    }
+
+    /** The checksum that the header from {@code start} to {@code end} ought to have. */
+    public static int checksum(byte[] decoded, byte[] file, int start, int end) {
+        CRC32C crc = new CRC32C();
+        crc.update(decoded);
+        crc.update(file, start + FLAGS_AT, end - start - FLAGS_AT);
+        return (int) crc.getValue();
+    }
+
+    private static long varint(Bits in, int maxBytes) throws Broken {
+        return in.varint(maxBytes, Rule.HEADER_VARINT_TOO_LONG, Rule.HEADER_VARINT_PADDED);
+    }
+
+    public boolean last() {
+        return (flags & LAST) != 0;
+    }
+
+    public boolean escaped() {
+        return (flags & ESCAPED) != 0;
+    }
+
+    public int frameEnd() {
+        return end + bodyLength;
+    }
+}

@@ -1,0 +1,82 @@
+package io.huffstream.reference;
+
+import io.huffstream.reference.Rule.Broken;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A slow, obvious decoder, written from docs/format.md. It shares no code with the library, so that where the two agree
+ * the page says enough and the library does what it says.
+ */
+public final class ReferenceDecoder {
+    private final byte[] file;
+    private final ByteArrayOutputStream delivered = new ByteArrayOutputStream();
+    private final List<Header> headers = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+    private int at;
+
+    private ReferenceDecoder(byte[] file) {
+        this.file = file;
+    }
+
+    /**
+     * What a file came to.
+     *
+     * @param bytes the bytes of the sound frames before any fault
+     * @param headers those frames' headers
+     * @param blocks those frames' blocks
+     * @param end where those frames end in the file, and so where a faulty one starts
+     * @param broken the first rule that the file breaks, or null
+     */
+    public record Outcome(byte[] bytes, List<Header> headers, List<Block> blocks, int end, Rule broken) {
+        public Refusal refusal() {
+            return broken == null ? null : broken.refusal();
+        }
+    }
+
+    /** Decodes every stream of a file. */
+    public static Outcome decode(byte[] file) {
+        return new ReferenceDecoder(file).run(true);
+    }
+
+    /** Decodes one stream, and does not look at what follows. */
+    public static Outcome decodeFirstStream(byte[] file) {
+        return new ReferenceDecoder(file).run(false);
+    }
+
+    private Outcome run(boolean concatenated) {
+        Rule broken = null;
+        try {
+            Rule.EMPTY_INPUT.brokenIf(file.length == 0);
+            do {
+                readStream();
+            } while (concatenated && at < file.length);
+        } catch (Broken e) {
+            broken = e.rule();
+        }
+        return new Outcome(delivered.toByteArray(), headers, blocks, at, broken);
+    }
+
+    private void readStream() throws Broken {
+        int streamStart = at;
+        long position = 0;
+        Rule noMarker = at == 0 ? Rule.NO_MARKER : Rule.DATA_AFTER_STREAM;
+        Header header;
+        do {
+            Rule.NO_LAST_FRAME.brokenIf(at == file.length);
+            header = Header.read(file, at, noMarker);
+            Rule.WRONG_POSITION.brokenIf(header.position() != position);
+            Rule.WRONG_OFFSET.brokenIf(header.offset() != at - streamStart);
+            Body body = Body.of(header, file);
+            Rule.CHECKSUM.brokenIf(header.checksum() != Header.checksum(body.decoded(), file, at, header.end()));
+
+            delivered.writeBytes(body.decoded());
+            headers.add(header);
+            blocks.addAll(body.blocks());
+            position += header.decodedLength();
+            at = header.frameEnd();
+            noMarker = Rule.NO_MARKER_WITHIN_STREAM;
+        } while (!header.last());
+    }
+}
