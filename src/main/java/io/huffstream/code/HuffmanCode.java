@@ -27,9 +27,10 @@ import java.util.Queue;
  *   <li>Counts ({@code Integer}, {@code Long}, {@code BigInteger} and the like) are exact. Their sum must be less than
  *       {@link Long#MAX_VALUE}.
  *   <li>A {@code Double} or {@code Float} stands for the decimal that it was written as, so 0.1 and 0.2 together tie
- *       with 0.3. Decimals are exact while their sum has at most 18 digits. Beyond that the lengths are chosen for
- *       weights rounded up at the sum's 18th digit: every positive weight keeps a codeword, and a heavier symbol never
- *       gets a longer one. The sum must not pass {@link Double#MAX_VALUE}, nor a positive weight be under 1e-1000.
+ *       with 0.3. Decimals are exact while 18 digits reach from the first digit of the sum to the last digit of
+ *       any weight. Beyond that the lengths are chosen for weights rounded up at the sum's 18th digit: every positive
+ *       weight keeps a codeword, and a heavier symbol never gets a longer one. The sum must not pass
+ *       {@link Double#MAX_VALUE}, nor a positive weight be under 1e-1000.
  * </ul>
  *
  * <p>Weights and costs are reported exactly, as decimals with no trailing zeros after the point.

@@ -8,7 +8,7 @@ import java.util.Locale;
 /** Symbols and numbers as visible text on one line, the same in any locale. */
 final class Labels {
     private static final int MAX_EXACT_DIGITS = 12;
-    private static final MathContext ROUNDED = new MathContext(6, RoundingMode.HALF_EVEN);
+    private static final int ROUNDED_DIGITS = 6;
 
     private Labels() {}
 
@@ -55,7 +55,11 @@ final class Labels {
         if (weight.scale() <= 0 && weight.precision() - weight.scale() <= 24) {
             return format("%,d", weight.toBigInteger());
         }
-        BigDecimal shown = weight.precision() <= MAX_EXACT_DIGITS ? weight : weight.round(ROUNDED);
+        int wholeDigits = weight.precision() - weight.scale();
+        int digits = weight.precision() <= MAX_EXACT_DIGITS || wholeDigits >= ROUNDED_DIGITS
+                ? MAX_EXACT_DIGITS
+                : ROUNDED_DIGITS;
+        BigDecimal shown = weight.round(new MathContext(digits, RoundingMode.HALF_EVEN));
         BigDecimal stripped = shown.stripTrailingZeros();
         return Math.abs(stripped.scale()) <= MAX_EXACT_DIGITS ? stripped.toPlainString() : stripped.toString();
     }

@@ -19,8 +19,8 @@ import java.util.TreeMap;
  * and only sums are kept, so memory does not grow with the input.
  */
 final class StreamReport {
-    private static final int FRAMES_LISTED = 4;
-    private static final int BLOCKS_LISTED = 16;
+    private static final int FRAMES_LISTED = 3;
+    private static final int BLOCKS_LISTED = 8;
     private static final String BLOCK_LINE = "  %5s  %-7s  %9s  %6s  %9s  %9s";
 
     private record Plane(int width, int index) {}

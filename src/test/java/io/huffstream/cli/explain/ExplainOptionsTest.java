@@ -34,6 +34,12 @@ class ExplainOptionsTest {
     }
 
     @Test
+    void longDecimalsAreRoundedButCountsAreNot() throws IOException {
+        assertThat(Explain.run("--weights", "a=1/3,b=12345678.123456789,c=1e-40,d=1234567890123456789"))
+                .contains(" 0.333333 ", " 12345678.1235 ", " 1E-40 ", " 1,234,567,890,123,456,789 ");
+    }
+
+    @Test
     void aLimitShowsWhatItCosts() throws IOException {
         assertThat(Explain.run("--weights", SIX, "--max-length", "3", "--steps"))
                 .contains("package-merge", "total bits          239\n", "bits with no limit  224\n");

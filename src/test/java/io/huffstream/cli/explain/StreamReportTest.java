@@ -36,7 +36,8 @@ class StreamReportTest {
         assertThat(parts.remove("total")).isEqualTo(streams.size());
         assertThat(parts.values().stream().mapToLong(Long::longValue).sum()).isEqualTo(streams.size());
         assertThat(parts).hasSize(6).containsEntry("single symbols", 1L).containsEntry("marker escapes", 4L);
-        assertThat(report).contains("markers escaped", "5 streams, 5 frames");
+        assertThat(report).contains("5 streams, 5 frames");
+        assertThat(Explain.run(streams.toByteArray(), "--steps")).containsOnlyOnce("markers escaped");
     }
 
     @Test
@@ -60,7 +61,7 @@ class StreamReportTest {
         }
         String summary = Explain.run(sink.toByteArray(), "--explain");
         String listing = Explain.run(sink.toByteArray(), "--steps");
-        assertThat(summary).contains("Listed 4 of 1,000 blocks", "1 stream, 1,000 frames, 1,000 blocks: 200,000 bytes");
+        assertThat(summary).contains("Listed 3 of 1,000 blocks", "1 stream, 1,000 frames, 1,000 blocks: 200,000 bytes");
         assertThat(summary.lines()).hasSizeLessThan(30);
         assertThat(listing.lines().filter(line -> line.matches("frame \\d.*"))).hasSize(1000);
         assertThat(parts(listing)).isEqualTo(parts(summary));
