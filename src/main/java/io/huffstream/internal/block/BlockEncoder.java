@@ -74,12 +74,20 @@ final class BlockEncoder {
             writer.write(header);
             adoptNewCode();
         }
+        PairEncoder pairs = PairEncoder.pays(code.size(), length, payloadBits) ? new PairEncoder(code, table) : null;
         int end = header.end();
         for (int lane = 0; lane < Lanes.COUNT; lane++) {
-            int start = end;
             int laneFrom = from + Lanes.start(lane, length);
-            end = LaneEncoder.encode(source, laneFrom, from + Lanes.start(lane + 1, length), table, target, start);
-            BitWriter.patch(target, sizesAt, lane * sizeBits, end - start);
+            int laneTo = from + Lanes.start(lane + 1, length);
+            int bitPosition = pairs != null
+                    ? pairs.encode(source, laneFrom, laneTo, target, 8 * end)
+                    : LaneEncoder.encode(source, laneFrom, laneTo, table, target, 8 * end);
+            int size = (bitPosition + 7) / 8 - end;
+            BitWriter.patch(target, sizesAt, lane * sizeBits, size);
+            end += size;
+        }
+        if (pairs != null) {
+            pairs.release();
         }
         return end;
     }

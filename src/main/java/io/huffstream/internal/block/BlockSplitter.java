@@ -8,6 +8,7 @@ final class BlockSplitter {
     private final Effort effort;
     private final CodeBuilder builder;
     private final LengthsWriter lengthsWriter;
+    private final Estimate estimate = new Estimate();
     private final int[] counts = new int[Lanes.SYMBOLS];
     private final byte[] lengths = new byte[Lanes.SYMBOLS];
 
@@ -83,17 +84,15 @@ final class BlockSplitter {
     /** The bits of one block that holds granules {@code from} up to {@code to}. */
     private int price(Granules granules, int from, int to) {
         int length = granules.start(to) - granules.start(from);
-        granules.counts(from, to, counts);
-        int present = Estimate.present(counts);
+        granules.estimate(from, to, estimate);
         int kindBits = 8 * BlockKind.headerBytes(length);
-        int coded;
-        if (effort.exact() && present > 1) {
+        int coded = estimate.headerBits() + estimate.payloadBits();
+        if (effort.exact() && estimate.present() > 1) {
+            granules.counts(from, to, counts);
             coded = kindBits
                     + Lanes.COUNT * (Lanes.sizeBits(length) + 4)
                     + builder.build(counts, Lanes.MAX_CODE_LENGTH, lengths)
                     + lengthsWriter.plan(lengths, lengths);
-        } else {
-            coded = Estimate.headerBits(present) + Estimate.payloadBits(counts, length);
         }
         return Math.min(coded, kindBits + 8 * length);
     }

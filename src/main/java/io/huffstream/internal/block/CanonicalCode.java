@@ -29,6 +29,11 @@ final class CanonicalCode {
         codewords = new short[alphabet];
     }
 
+    /** The number of codewords. */
+    int size() {
+        return firstOfLength[Lanes.MAX_CODE_LENGTH + 1];
+    }
+
     /** Takes the lengths of a complete code. Zero means no codeword. */
     void assign(byte[] lengths) {
         Arrays.fill(next, 0);

@@ -61,7 +61,7 @@ final class CodedBlockDecoder {
         return length >= 4096 && 8L * codedBytes < 6L * length;
     }
 
-    private long[] sequenceTable() {
+    private int[] sequenceTable() {
         if (sequences == null) {
             sequences = new SequenceTable();
         }

@@ -20,6 +20,11 @@ record Effort(int granuleSize, int borderBits, boolean exact) {
         new Effort(512, 0, true),
     };
 
+    /** A short run gets finer granules, since it would have few places for a border. */
+    int granuleSizeFor(int length) {
+        return Math.min(granuleSize, Math.max(granuleSize / 4, Integer.highestOneBit(length) / 4));
+    }
+
     static Effort ofLevel(int level) {
         return LEVELS[level - 1];
     }

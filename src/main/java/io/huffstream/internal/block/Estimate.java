@@ -3,60 +3,92 @@ package io.huffstream.internal.block;
 /** Estimates what a histogram costs in a Huffman code, in integers, so that every JVM makes the same choices. */
 final class Estimate {
     private static final int FRACTION_BITS = 20;
-    private static final int TABLE_BITS = 10;
+    private static final int LOG_TABLE_BITS = 8;
 
     /** The base-2 logarithm of each index, in fixed point. */
-    private static final int[] LOG = new int[(1 << TABLE_BITS) + 1];
+    private static final int[] LOG = new int[(1 << LOG_TABLE_BITS) + 1];
+
+    /*
+     * Term:  | count * log(count), in fixed point | 1 if the count is not 0:9 |
+     * So one sum over a histogram gives both its entropy and the number of its symbols.
+     */
+    private static final int PRESENT_BITS = 9;
+    private static final long[] TERMS = new long[2048];
 
     static {
         double unit = (1 << FRACTION_BITS) / StrictMath.log(2);
         for (int i = 1; i < LOG.length; i++) {
             LOG[i] = (int) Math.round(StrictMath.log(i) * unit);
         }
+        for (int count = 1; count < TERMS.length; count++) {
+            TERMS[count] = term(count);
+        }
     }
 
-    private Estimate() {}
+    private int present;
+    private int payloadBits;
 
-    /** The bits for the {@code total} symbols that {@code counts} holds, without a header. */
-    static int payloadBits(int[] counts, int total) {
-        long sum = 0;
+    /** Lists the symbols that {@code counts} has, and returns their number. The list needs one spare place. */
+    static int listAlphabet(int[] counts, byte[] alphabet) {
+        int size = 0;
+        for (int symbol = 0; symbol < counts.length; symbol++) {
+            alphabet[size] = (byte) symbol;
+            size += -counts[symbol] >>> 31;
+        }
+        return size;
+    }
+
+    /** Judges the histogram {@code high - low}, which holds {@code total} symbols, all from the given alphabet. */
+    void judge(int[] high, int[] low, byte[] alphabet, int alphabetSize, int total) {
+        int dominant = (2 * total + 4) / 5;
+        int small = Math.min(dominant, TERMS.length);
         int most = 0;
-        for (int count : counts) {
-            sum += timesLog(count);
-            most = Math.max(most, count);
+        long sum = 0;
+        for (int i = 0; i < alphabetSize; i++) {
+            int symbol = alphabet[i] & 0xFF;
+            int count = high[symbol] - low[symbol];
+            if (count < small) {
+                sum += TERMS[count & TERMS.length - 1];
+            } else {
+                sum += term(count);
+                most = Math.max(most, count);
+            }
         }
+        present = (int) sum & (1 << PRESENT_BITS) - 1;
         if (most == total) {
-            return 0;
+            payloadBits = 0;
+        } else if (most < dominant) {
+            payloadBits = toBits(term(total) - sum);
+        } else {
+            // Entropy misjudges a dominant symbol, as no codeword is shorter than a bit. From two fifths
+            // on, the first bit says only whether it is that symbol.
+            payloadBits = total + toBits(term(total - most) - (sum - term(most)));
         }
-        if (5L * most < 2L * total) {
-            return (int) (timesLog(total) - sum >> FRACTION_BITS);
-        }
-        // Entropy misjudges a dominant symbol, as no codeword is shorter than a bit. From two fifths
-        // on, the first bit says only whether it is that symbol.
-        return total + (int) (timesLog(total - most) - (sum - timesLog(most)) >> FRACTION_BITS);
     }
 
     /** The number of symbols that occur. */
-    static int present(int[] counts) {
-        int present = 0;
-        for (int count : counts) {
-            present += -count >>> 31;
-        }
+    int present() {
         return present;
     }
 
-    /** The bits of a block's header and lane padding, for a code of so many symbols. */
-    static int headerBits(int present) {
+    /** The bits of the codewords. */
+    int payloadBits() {
+        return payloadBits;
+    }
+
+    /** The bits of the block's header and lane padding. */
+    int headerBits() {
         return present < 2 ? 32 : 150 + Math.min(4 * present, 200 + 2 * present);
     }
 
-    private static long timesLog(int count) {
-        if (count < 1 << TABLE_BITS) {
-            return (long) count * LOG[count];
-        }
-        int shift = Integer.SIZE - TABLE_BITS - Integer.numberOfLeadingZeros(count);
+    private static int toBits(long terms) {
+        return (int) (terms >> FRACTION_BITS + PRESENT_BITS);
+    }
+
+    private static long term(int count) {
+        int shift = Integer.SIZE - LOG_TABLE_BITS - Integer.numberOfLeadingZeros(count | 1 << LOG_TABLE_BITS - 1);
         int index = count >>> shift;
         int between = (LOG[index + 1] - LOG[index]) * (count - (index << shift)) >> shift;
-        return (long) count * (LOG[index] + between + (shift << FRACTION_BITS));
+        return (long) count * (LOG[index] + between + (shift << FRACTION_BITS)) << PRESENT_BITS | 1;
     }
 }

@@ -7,12 +7,19 @@ import java.util.Arrays;
  * granules are one subtraction away.
  */
 final class Granules {
-    /** Four tables take turns, so that a repeated byte does not wait for its own last increment. */
-    private final int[] tables = new int[4 * Lanes.SYMBOLS];
+    // Four tables take turns, so that a repeated byte does not wait for its own last increment.
+    private final int[] tableA = new int[Lanes.SYMBOLS];
+    private final int[] tableB = new int[Lanes.SYMBOLS];
+    private final int[] tableC = new int[Lanes.SYMBOLS];
+    private final int[] tableD = new int[Lanes.SYMBOLS];
 
     /** For each border between granules, the counts of all that lies before it. */
     private int[][] before = {new int[Lanes.SYMBOLS]};
 
+    /** The symbols that occur in the run. */
+    private final byte[] alphabet = new byte[Lanes.SYMBOLS + 1];
+
+    private int alphabetSize;
     private int granuleSize;
     private int length;
     private int count;
@@ -28,11 +35,15 @@ final class Granules {
                 before[border] = new int[Lanes.SYMBOLS];
             }
         }
-        Arrays.fill(tables, 0);
+        Arrays.fill(tableA, 0);
+        Arrays.fill(tableB, 0);
+        Arrays.fill(tableC, 0);
+        Arrays.fill(tableD, 0);
         for (int granule = 0; granule < count; granule++) {
-            tally(source, from + start(granule), from + start(granule + 1), tables);
-            sum(tables, before[granule + 1]);
+            tally(source, from + start(granule), from + start(granule + 1), tableA, tableB, tableC, tableD);
+            sum(tableA, tableB, tableC, tableD, before[granule + 1]);
         }
+        alphabetSize = Estimate.listAlphabet(before[count], alphabet);
     }
 
     int count() {
@@ -53,22 +64,27 @@ final class Granules {
         }
     }
 
-    private static void tally(byte[] source, int from, int to, int[] tables) {
+    /** Has {@code estimate} judge granules {@code from} up to {@code to} as one block. */
+    void estimate(int from, int to, Estimate estimate) {
+        estimate.judge(before[to], before[from], alphabet, alphabetSize, start(to) - start(from));
+    }
+
+    private static void tally(byte[] source, int from, int to, int[] a, int[] b, int[] c, int[] d) {
         int i = from;
         for (; i < to - 3; i += 4) {
-            tables[source[i] & 0xFF]++;
-            tables[256 + (source[i + 1] & 0xFF)]++;
-            tables[512 + (source[i + 2] & 0xFF)]++;
-            tables[768 + (source[i + 3] & 0xFF)]++;
+            a[source[i] & 0xFF]++;
+            b[source[i + 1] & 0xFF]++;
+            c[source[i + 2] & 0xFF]++;
+            d[source[i + 3] & 0xFF]++;
         }
         for (; i < to; i++) {
-            tables[source[i] & 0xFF]++;
+            a[source[i] & 0xFF]++;
         }
     }
 
-    private static void sum(int[] tables, int[] counts) {
+    private static void sum(int[] a, int[] b, int[] c, int[] d, int[] counts) {
         for (int symbol = 0; symbol < Lanes.SYMBOLS; symbol++) {
-            counts[symbol] = tables[symbol] + tables[256 + symbol] + tables[512 + symbol] + tables[768 + symbol];
+            counts[symbol] = a[symbol] + b[symbol] + c[symbol] + d[symbol];
         }
     }
 }

@@ -13,6 +13,8 @@ final class LayoutDetector {
     /** Shorter frames have too little to pay for several block headers. */
     static final int LEAST_LENGTH = 256;
 
+    private static final int[] NO_COUNTS = new int[Lanes.SYMBOLS];
+
     private final int forcedWidth;
     private final int sampledShare;
 
@@ -23,6 +25,10 @@ final class LayoutDetector {
     private final int[] rotatedSign = new int[Lanes.SYMBOLS];
     private final int[] rotatedSecond = new int[Lanes.SYMBOLS];
 
+    private final Estimate estimate = new Estimate();
+    private final byte[] alphabet = new byte[Lanes.SYMBOLS + 1];
+
+    private int alphabetSize;
     private int length;
     private int pieces;
     private int stride;
@@ -41,13 +47,14 @@ final class LayoutDetector {
         stride = length / pieces & ~7;
         pieceLength = Math.min(PIECE, stride);
         sample(source, from);
+        alphabetSize = Estimate.listAlphabet(histograms[1], alphabet);
 
         int width = forcedWidth == 0 ? 1 : forcedWidth;
         long cost = price(width);
         for (int wider = 2; forcedWidth == 0 && wider <= Layout.MAX_WIDTH; wider *= 2) {
             // A sample errs, and more planes take more time, so they must win clearly.
             long widerCost = price(wider);
-            if (widerCost < cost - cost / (width == 1 ? 40 : 100)) {
+            if (widerCost < cost - cost / 40) {
                 width = wider;
                 cost = widerCost;
             }
@@ -97,11 +104,11 @@ final class LayoutDetector {
     /** The bits of a whole plane, judged by the counts of {@code sampled} of its bytes. */
     private int pricePlane(int[] counts, int sampled, int width) {
         int planeLength = length / width;
-        int present = Estimate.present(counts);
+        estimate.judge(counts, NO_COUNTS, alphabet, alphabetSize, sampled);
         // A sample looks more orderly than its source, by 0.72 bits a symbol present (Miller and Madow).
-        long bias = 3L * (present - 1) * (planeLength - sampled) / 4;
-        long payload = ((long) Estimate.payloadBits(counts, sampled) * planeLength + bias) / sampled;
-        return (int) Math.min(payload + Estimate.headerBits(present), 8L * planeLength);
+        long bias = 3L * (estimate.present() - 1) * (planeLength - sampled) / 4;
+        long payload = ((long) estimate.payloadBits() * planeLength + bias) / sampled;
+        return (int) Math.min(payload + estimate.headerBits(), 8L * planeLength);
     }
 
     /** The sign and exponent would be in the most orderly plane. Tries both of its neighbours as the second byte. */
@@ -109,6 +116,10 @@ final class LayoutDetector {
         int signPlane = 0;
         for (int plane = 1; plane < width; plane++) {
             signPlane = costs[width + plane] < costs[width + signPlane] ? plane : signPlane;
+        }
+        // Rotation makes symbols that the sample does not have.
+        for (alphabetSize = 0; alphabetSize < Lanes.SYMBOLS; alphabetSize++) {
+            alphabet[alphabetSize] = (byte) alphabetSize;
         }
         Layout best = Layout.of(width);
         int bestGain = length / 256;

@@ -21,7 +21,7 @@ final class PlaneEncoder {
 
     /** The room that {@link #encode} needs beyond the plane's length, before it falls back on storing. */
     static int slack(int length, Effort effort) {
-        return (length / effort.granuleSize() + 1) * BlockKind.MAX_HEADER_BYTES + BlockEncoder.OVERRUN;
+        return (4 * length / effort.granuleSize() + 1) * BlockKind.MAX_HEADER_BYTES + BlockEncoder.OVERRUN;
     }
 
     void startFrame() {
@@ -42,7 +42,7 @@ final class PlaneEncoder {
     }
 
     private int encodeWindow(byte[] source, int from, int length, byte[] target, int at) {
-        granules.count(source, from, length, effort.granuleSize());
+        granules.count(source, from, length, effort.granuleSizeFor(length));
         splitter.split(granules);
         for (int block = 0; block < granules.count(); block = splitter.end(block)) {
             int start = granules.start(block);

@@ -1,70 +1,82 @@
 package io.huffstream.internal.block;
 
 /**
- * A decoding table that gives every whole codeword in the next eleven bits at once, up to six of them.
+ * A decoding table that gives every whole codeword in the next eleven bits at once, up to three of them.
  *
  * <pre>
- * Entry:  | count:8 | symbols:48, the first lowest | bits:8 |
+ * Entry:  | count:2 | symbol 3 | symbol 2 | symbol 1 | bits:6 |
  * </pre>
  *
  * The bit count comes last so that the entry is its own shift distance.
  */
 final class SequenceTable {
-    static final int MAX_SYMBOLS = 6;
-    static final int COUNT_SHIFT = 56;
+    static final int MAX_SYMBOLS = 3;
+    static final int SYMBOLS_SHIFT = 6;
+    static final int COUNT_SHIFT = 30;
 
     private static final int INDEX_BITS = Lanes.MAX_CODE_LENGTH;
 
-    final long[] entries = new long[1 << INDEX_BITS];
+    final int[] entries = new int[1 << INDEX_BITS];
 
     /*
-     * The sequences that can still grow, in order of their bits. Of n bits there are at most 2^n, and
-     * those of eleven cannot grow.
+     * Sequence:  | its codewords:32 | its entry:32 |
+     * The singles, and the pairs with room for a third, lie in order of their bits. Of n bits there are at most 2^n.
      */
-    private final long[] open = new long[1 << INDEX_BITS];
-    private final short[] openIndex = new short[1 << INDEX_BITS];
-    private final int[] firstOpen = new int[INDEX_BITS + 2];
+    private final long[] singles = new long[Lanes.SYMBOLS];
+    private final long[] pairs = new long[1 << INDEX_BITS];
+    private final int[] firstPair = new int[INDEX_BITS + 2];
 
     /**
-     * The table for n bits is two copies of that for n - 1, plus the sequences of exactly n bits. Each of those is a
-     * shorter sequence and one codeword more.
+     * The table for n bits is two copies of that for n - 1, plus the sequences of exactly n bits. Each of those is one
+     * codeword alone, or before a shorter sequence.
      */
     void fill(CanonicalCode code) {
+        int[] firstSingle = code.firstOfLength;
         int shortest = 1;
-        while (code.firstOfLength[shortest + 1] == 0) {
+        while (firstSingle[shortest + 1] == 0) {
             shortest++;
         }
-        int openCount = 1;
         for (int bits = 1; bits <= INDEX_BITS; bits++) {
-            firstOpen[bits] = openCount;
             int half = 1 << bits - 1;
             System.arraycopy(entries, 0, entries, half, half);
-            for (int prefixBits = 0; prefixBits <= bits - shortest; prefixBits++) {
-                openCount = extend(code, prefixBits, bits - prefixBits, bits + shortest <= INDEX_BITS, openCount);
+            for (int rank = firstSingle[bits]; rank < firstSingle[bits + 1]; rank++) {
+                int entry = 1 << COUNT_SHIFT | (code.symbols[rank] & 0xFF) << SYMBOLS_SHIFT | bits;
+                singles[rank] = (long) code.codewords[rank] << 32 | entry;
+                entries[code.codewords[rank]] = entry;
+            }
+            firstPair[bits + 1] = firstPair[bits];
+            for (int head = shortest; head <= bits - shortest; head++) {
+                int rest = bits - head;
+                for (int rank = firstSingle[head]; rank < firstSingle[head + 1]; rank++) {
+                    addPairs(singles[rank], firstSingle[rest], firstSingle[rest + 1], bits);
+                    addTriples(singles[rank], firstPair[rest], firstPair[rest + 1]);
+                }
             }
         }
     }
 
-    private int extend(CanonicalCode code, int prefixBits, int length, boolean hasRoom, int openCount) {
-        int from = code.firstOfLength[length];
-        int to = code.firstOfLength[length + 1];
-        if (from == to) {
-            return openCount;
+    private void addPairs(long head, int from, int to, int bits) {
+        int next = firstPair[bits + 1];
+        for (int i = from; i < to; i++) {
+            long pair = join(head, singles[i]);
+            entries[(int) (pair >>> 32)] = (int) pair;
+            pairs[next] = pair;
+            next += bits < INDEX_BITS ? 1 : 0;
         }
-        for (int prefix = firstOpen[prefixBits]; prefix < firstOpen[prefixBits + 1]; prefix++) {
-            long base = open[prefix] + (1L << COUNT_SHIFT) + length;
-            int count = (int) (base >>> COUNT_SHIFT);
-            int baseIndex = openIndex[prefix];
-            int staysOpen = hasRoom && count < MAX_SYMBOLS ? 1 : 0;
-            for (int rank = from; rank < to; rank++) {
-                int index = baseIndex | code.codewords[rank] << prefixBits;
-                long entry = base | (code.symbols[rank] & 0xFFL) << 8 * count;
-                entries[index] = entry;
-                open[openCount] = entry;
-                openIndex[openCount] = (short) index;
-                openCount += staysOpen;
-            }
+        firstPair[bits + 1] = next;
+    }
+
+    private void addTriples(long head, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long triple = join(head, pairs[i]);
+            entries[(int) (triple >>> 32)] = (int) triple;
         }
-        return openCount;
+    }
+
+    /** Counts and bits add up, while the tail's symbols and codewords move up to make room for the head's. */
+    private static long join(long head, long tail) {
+        long symbols = tail & 0xFFFFL << SYMBOLS_SHIFT;
+        long codewords = tail & -1L << 32;
+        return head + (tail ^ symbols ^ codewords) + (symbols << 8) + (codewords << head);
     }
 }

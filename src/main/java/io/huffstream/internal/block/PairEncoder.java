@@ -1,0 +1,97 @@
+package io.huffstream.internal.block;
+
+import java.util.concurrent.ArrayBlockingQueue;
+
+/**
+ * Writes lanes like {@link LaneEncoder}, but two symbols a lookup and eight a store. That is over half as fast again,
+ * where the alphabet is small and the codewords are short.
+ *
+ * <p>The table has an entry for every two bytes. Only those of the block's symbols are filled or read, so few of its
+ * 512 KiB enter the cache. It is too large to make for each stream, so all share a few. It holds no data.
+ */
+final class PairEncoder {
+    private static final ArrayBlockingQueue<long[]> SPARE_TABLES =
+            new ArrayBlockingQueue<>(Runtime.getRuntime().availableProcessors());
+
+    /** A pair's length takes five bits, and a store must stay clear of their litter. */
+    private static final int MOST_BITS = Long.SIZE - 5;
+
+    private static final int STEP = 8;
+
+    private final long[] pairs;
+    private final long[] singles;
+
+    /** Borrows a table and fills it. */
+    PairEncoder(CanonicalCode code, long[] singles) {
+        long[] spare = SPARE_TABLES.poll();
+        this.pairs = spare != null ? spare : new long[Lanes.SYMBOLS * Lanes.SYMBOLS];
+        this.singles = singles;
+        for (int rank = 0; rank < code.size(); rank++) {
+            fillRow(code.symbols, code.size(), code.symbols[rank] & 0xFF);
+        }
+    }
+
+    /** Whether a block earns back the table, and eight of its codewords nearly always fit in a store. */
+    static boolean pays(int symbols, int length, int codedBits) {
+        return length >= 4096 + 4 * symbols * symbols && 8L * codedBits <= 45L * length;
+    }
+
+    /** Gives the table back. */
+    void release() {
+        SPARE_TABLES.offer(pairs);
+    }
+
+    /** Codes {@code source[from..to)} from a bit position on, and returns the position after it. */
+    int encode(byte[] source, int from, int to, byte[] target, int bitPosition) {
+        while (from < to) {
+            long stop = encodeWhileShort(source, from, to, pairs, target, bitPosition);
+            int next = (int) (stop >>> 32);
+            from = next + Math.min(STEP, to - next);
+            bitPosition = LaneEncoder.encode(source, next, from, singles, target, (int) stop);
+        }
+        return bitPosition;
+    }
+
+    private void fillRow(byte[] symbols, int count, int second) {
+        long secondEntry = singles[second];
+        for (int rank = 0; rank < count; rank++) {
+            int first = symbols[rank] & 0xFF;
+            long firstEntry = singles[first];
+            long length = (int) firstEntry;
+            pairs[second << 8 | first] = (firstEntry - length >>> secondEntry) + length + secondEntry;
+        }
+    }
+
+    /** Stops at eight symbols that do not fit, or near the end. Returns {@code | source index | bit position |}. */
+    private static long encodeWhileShort(
+            byte[] source, int from, int to, long[] pairs, byte[] target, int bitPosition) {
+        // A mask made from the length lets the compiler drop the bounds checks.
+        int mask = pairs.length - 1;
+        int at = bitPosition >>> 3;
+        int bits = bitPosition & 7;
+        long word = LaneEncoder.resume(target, bitPosition);
+        long entry;
+        int i = from;
+        for (; i < to - (STEP - 1); i += STEP) {
+            entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
+            word = word >>> entry | entry;
+            int total = bits + (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 2) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 4) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 6) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            if (total > MOST_BITS) {
+                break;
+            }
+            Bytes.putLong(target, at, word >>> -total);
+            at += total >>> 3;
+            bits = total & 7;
+        }
+        return (long) i << 32 | 8 * at + bits;
+    }
+}
