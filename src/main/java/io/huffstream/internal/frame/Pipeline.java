@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +61,8 @@ final class Pipeline<J extends Pipeline.Job> {
         }
         try {
             executor().execute(this::work);
-        } catch (RejectedExecutionException e) {
+        } catch (RuntimeException e) {
+            // Not every executor refuses with a RejectedExecutionException. The job waits for the caller either way.
             synchronized (this) {
                 workers--;
             }

@@ -1,0 +1,198 @@
+package io.huffstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffstream.error.CorruptStreamException;
+import io.huffstream.reference.ReferenceDecoder;
+import io.huffstream.reference.Refusal;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.NewThreads;
+import io.huffstream.testing.Samples;
+import io.huffstream.testing.Sink;
+import io.huffstream.testing.Source;
+import io.huffstream.testing.Threading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever happens, nothing hangs and no thread is left. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ThreadsTest {
+    private static final int FRAME = 2000;
+    private static final byte[] DATA = Samples.TEXT.bytes(60 * FRAME);
+    private static final byte[] FILE = Codec.compress(DATA, FRAME);
+
+    private final NewThreads threads = new NewThreads();
+
+    @AfterEach
+    void noThreadIsLeft() throws InterruptedException {
+        threads.assertAllEnd();
+    }
+
+    private static OutputStream writer(OutputStream sink, Threading threading) {
+        return new HuffmanCompressorOutputStream(
+                sink, threading.writing().frameSize(FRAME).build());
+    }
+
+    private static InputStream reader(byte[] file, Threading threading) throws IOException {
+        return new HuffmanCompressorInputStream(
+                new Source(file), threading.reading().build());
+    }
+
+    @Test
+    void anAbandonedStreamHasOnlyDaemonThreadsAndTheyEndByThemselves() throws IOException {
+        writer(new Sink(), Threading.OWN_POOL).write(DATA);
+        assertThat(threads.alive()).hasSizeBetween(1, 2).allMatch(Thread::isDaemon);
+
+        NewThreads ofTheReader = new NewThreads();
+        assertEquals(DATA[0], reader(FILE, Threading.OWN_POOL).read());
+        assertThat(ofTheReader.alive()).hasSizeBetween(1, 2).allMatch(Thread::isDaemon);
+    }
+
+    @Test
+    void aStreamOfOneFrameStartsNoThread() throws IOException {
+        List<Runnable> tasks = new ArrayList<>();
+        byte[] file = Codec.compress(
+                DATA,
+                HuffmanParameters.builder().threads(4).executor(tasks::add).build());
+        HuffmanReadParameters reading =
+                HuffmanReadParameters.builder().threads(4).executor(tasks::add).build();
+        assertArrayEquals(DATA, new HuffmanCompressorInputStream(new Source(file), reading).readAllBytes());
+        assertThat(tasks).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFrameThatFailsInAWorkerEndsTheThreadsWithoutClose(Threading threading) throws IOException {
+        byte[] damaged = FILE.clone();
+        damaged[ReferenceDecoder.decode(FILE).headers().get(30).frameEnd() - 9] ^= 1;
+        assertThrows(CorruptStreamException.class, reader(damaged, threading)::readAllBytes);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    void anInterruptedWriterFailsKeepsTheFlagAndWritesNoLastFrame(Threading threading) throws IOException {
+        Sink sink = new Sink();
+        OutputStream out = writer(sink, threading);
+        out.write(DATA);
+        Thread.currentThread().interrupt();
+        IOException failure = assertThrows(InterruptedIOException.class, () -> out.write(DATA));
+        assertTrue(Thread.interrupted());
+        assertSame(failure, assertThrows(IOException.class, out::close).getCause());
+        assertEquals(1, sink.closes());
+        assertEquals(Refusal.TRUNCATED, ReferenceDecoder.decode(sink.bytes()).refusal());
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    void anInterruptedReaderFailsKeepsTheFlagAndSkipsNothing(Threading threading) throws IOException {
+        try (InputStream in = reader(FILE, threading)) {
+            assertEquals(FRAME, in.skip(FRAME));
+            Thread.currentThread().interrupt();
+            byte[] target = new byte[DATA.length];
+            IOException failure = assertThrows(InterruptedIOException.class, () -> in.read(target));
+            assertTrue(Thread.interrupted());
+            assertArrayEquals(new byte[DATA.length], target);
+            assertSame(failure, assertThrows(IOException.class, in::read));
+        }
+    }
+
+    @Test
+    void anInterruptedOneShotCallFailsAndTheNextSucceeds() throws IOException {
+        HuffmanCompressor compressor = new HuffmanCompressor(
+                Threading.OWN_POOL.writing().frameSize(FRAME).build());
+        HuffmanDecompressor decompressor =
+                new HuffmanDecompressor(Threading.OWN_POOL.reading().build());
+        Thread.currentThread().interrupt();
+        assertThat(assertThrows(UncheckedIOException.class, () -> compressor.compress(DATA)))
+                .hasCauseInstanceOf(InterruptedIOException.class);
+        assertThrows(InterruptedIOException.class, () -> decompressor.decompress(FILE));
+        assertTrue(Thread.interrupted());
+        assertArrayEquals(FILE, compressor.compress(DATA));
+        assertArrayEquals(DATA, decompressor.decompress(FILE));
+    }
+
+    @Test
+    void withoutThreadsAnInterruptIsLeftToTheSinkAndTheSource() throws IOException {
+        Thread.currentThread().interrupt();
+        assertArrayEquals(FILE, Codec.compress(DATA, FRAME));
+        assertArrayEquals(DATA, reader(FILE, Threading.NONE).readAllBytes());
+        assertTrue(Thread.interrupted());
+    }
+
+    @Test
+    void aStreamThatRunsOnTheOnlyThreadOfItsExecutorFinishesAndLeavesItRunning() throws Exception {
+        ExecutorService pool = Executors.newSingleThreadExecutor();
+        try {
+            HuffmanParameters writing = HuffmanParameters.builder()
+                    .frameSize(FRAME)
+                    .threads(4)
+                    .executor(pool)
+                    .build();
+            HuffmanReadParameters reading =
+                    HuffmanReadParameters.builder().threads(4).executor(pool).build();
+            assertArrayEquals(
+                    FILE, pool.submit(() -> Codec.compress(DATA, writing)).get());
+            assertArrayEquals(
+                    DATA,
+                    pool.submit(() -> new HuffmanDecompressor(reading).decompress(FILE))
+                            .get());
+            assertFalse(pool.isShutdown());
+            assertThat(threads.alive()).isEmpty();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void aBusyExecutorGetsOneTaskAThreadAndMayRunThemAfterTheEnd() throws IOException {
+        List<Runnable> tasks = new ArrayList<>();
+        HuffmanReadParameters parameters =
+                HuffmanReadParameters.builder().threads(4).executor(tasks::add).build();
+        byte[] target = new byte[DATA.length / 2];
+        try (InputStream in = new HuffmanCompressorInputStream(new Source(FILE), parameters)) {
+            assertEquals(target.length, in.readNBytes(target, 0, target.length));
+        }
+        assertThat(tasks).hasSize(3);
+        byte[] delivered = target.clone();
+        tasks.forEach(Runnable::run);
+        assertArrayEquals(delivered, target);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void framesInFlightAreBoundedByTheThreadCount(int count) throws IOException {
+        int inFlight = count == 1 ? 1 : 2 * count + 2;
+        Sink sink = new Sink();
+        try (OutputStream out = new HuffmanCompressorOutputStream(
+                sink,
+                HuffmanParameters.builder().frameSize(FRAME).threads(count).build())) {
+            out.write(DATA);
+            assertEquals(60 - inFlight, sink.calls());
+        }
+        Source source = new Source(FILE);
+        try (InputStream in = new HuffmanCompressorInputStream(
+                source, HuffmanReadParameters.builder().threads(count).build())) {
+            assertEquals(DATA[0], in.read());
+            assertEquals(ReferenceDecoder.decode(FILE).headers().get(inFlight).start(), source.position());
+        }
+    }
+}
