@@ -1,5 +1,7 @@
 package io.huffstream;
 
+import io.huffstream.error.HuffmanException;
+import io.huffstream.error.SizeLimitException;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.frame.FrameReader;
 import io.huffstream.internal.frame.ReadLimits;
@@ -60,7 +62,16 @@ public final class HuffmanDecompressor {
         long most = Math.min(Buffers.MAX_ARRAY_LENGTH, Runtime.getRuntime().maxMemory() / 2);
         long plausible = (long) PLAUSIBLE_RATIO * source.length;
         ReadLimits limits = parameters.limits().within(Math.min(Math.max(most, plausible), Buffers.MAX_ARRAY_LENGTH));
-        long length = measure(ByteBuffer.wrap(source), limits);
+        long length;
+        try {
+            length = measure(ByteBuffer.wrap(source), limits);
+        } catch (SizeLimitException e) {
+            throw e;
+        } catch (HuffmanException e) {
+            // The first fault counts, and it may lie in a body that measuring stepped over.
+            transfer(ByteBuffer.wrap(source), limits, OutputStream.nullOutputStream());
+            throw e;
+        }
         if (length > plausible + FrameHeader.MAX_DECODED_LENGTH) {
             // The headers' word is not enough to allocate this much.
             transfer(ByteBuffer.wrap(source), limits, OutputStream.nullOutputStream());
