@@ -1,0 +1,148 @@
+package io.huffstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.huffstream.reference.ReferenceDecoder;
+import io.huffstream.reference.ReferenceDecoder.Outcome;
+import io.huffstream.reference.Refusal;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.NewThreads;
+import io.huffstream.testing.Reading;
+import io.huffstream.testing.Samples;
+import io.huffstream.testing.Sink;
+import io.huffstream.testing.Source;
+import io.huffstream.testing.Threading;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each call of a source or a sink fails in turn. It fails only once, so a stream that carried on would be seen. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FaultInjectionTest {
+    private static final int FRAME = 300;
+    private static final byte[] DATA = Samples.TEXT.bytes(24 * FRAME + 5);
+    private static final byte[] SHORT = Arrays.copyOf(DATA, 11 * FRAME + 5);
+    private static final byte[] FILE = Codec.compress(SHORT, FRAME);
+
+    private final NewThreads threads = new NewThreads();
+
+    @AfterEach
+    void noThreadIsLeft() throws InterruptedException {
+        threads.assertAllEnd();
+    }
+
+    private static List<Throwable> faults() {
+        return List.of(
+                new IOException("injected"), new IllegalStateException("injected"), new InternalError("injected"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFaultAtAnyCallOfTheSinkIsThrownAndNoByteFollowsIt(Threading threading) throws IOException {
+        HuffmanParameters parameters = threading.writing().frameSize(FRAME).build();
+        Sink sound = new Sink();
+        writeAndClose(new HuffmanCompressorOutputStream(sound, parameters));
+        Codec.assertDecodes(sound.bytes(), DATA);
+
+        for (int call = 0; call < sound.calls(); call++) {
+            for (Throwable fault : faults()) {
+                Sink sink = new Sink().failingAt(call, fault);
+                HuffmanCompressorOutputStream out = new HuffmanCompressorOutputStream(sink, parameters);
+                assertSame(fault, assertThrows(Throwable.class, () -> writeAndClose(out)));
+                if (!out.isClosed()) {
+                    assertEveryCallFails(out, fault);
+                }
+                out.close();
+                assertEquals(1, sink.closes());
+                assertArrayEquals(Arrays.copyOf(sound.bytes(), sink.sizeAtFault()), sink.bytes());
+
+                Outcome outcome = ReferenceDecoder.decode(sink.bytes());
+                assertEquals(call == sound.calls() - 1 ? null : Refusal.TRUNCATED, outcome.refusal());
+            }
+        }
+    }
+
+    private static void writeAndClose(HuffmanCompressorOutputStream out) throws IOException {
+        for (int i = 0; i < 10 * FRAME; i++) {
+            out.write(DATA[i]);
+        }
+        out.flush();
+        out.write(DATA, 10 * FRAME, DATA.length - 10 * FRAME);
+        out.close();
+    }
+
+    private static void assertEveryCallFails(HuffmanCompressorOutputStream out, Throwable fault) {
+        for (Executable call :
+                List.<Executable>of(() -> out.write(1), () -> out.write(DATA), out::flush, out::finish)) {
+            IOException again = assertThrows(IOException.class, call);
+            assertSame(fault, fault instanceof IOException ? again : again.getCause());
+        }
+        assertThat(assertThrows(IOException.class, out::close)).rootCause().isSameAs(fault);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anIoFaultAtAnyCallOfTheSourceIsThrownAfterEveryFrameBeforeIt(Threading threading) {
+        HuffmanReadParameters parameters = threading.reading().build();
+        for (Reading reading : Reading.values()) {
+            Source sound = new Source(FILE);
+            assertEquals(new Reading.Result(SHORT.length, null), Codec.read(sound, parameters, reading, SHORT));
+            for (int call = 0; call < sound.calls(); call++) {
+                IOException fault = new IOException("injected");
+                Source source = new Source(FILE).failingAt(call, fault);
+                Reading.Result result = Codec.read(source, parameters, reading, SHORT);
+                // Some sound sources cannot say what is available, so a fault there alone is none.
+                int whole = ReferenceDecoder.decode(Arrays.copyOf(FILE, source.position()))
+                        .bytes()
+                        .length;
+                assertEquals(new Reading.Result(whole, source.failedARead() ? fault : null), result);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUncheckedFaultAtAnyCallOfTheSourceIsThrownAndThenNoReadSucceeds(Threading threading) throws IOException {
+        HuffmanReadParameters parameters = threading.reading().build();
+        for (Reading reading : List.of(Reading.SMALL, Reading.LARGE, Reading.TRANSFER)) {
+            Source sound = new Source(FILE);
+            HuffmanCompressorInputStream soundStream = new HuffmanCompressorInputStream(sound, parameters);
+            int opening = sound.calls();
+            reading.drain(soundStream, SHORT);
+            for (int call = opening; call < sound.calls(); call++) {
+                Throwable fault = faults().get(1 + call % 2);
+                Source source = new Source(FILE).failingAt(call, fault);
+                try (HuffmanCompressorInputStream in = new HuffmanCompressorInputStream(source, parameters)) {
+                    assertSame(fault, assertThrows(Throwable.class, () -> reading.drain(in, SHORT)));
+                    assertSame(fault, assertThrows(IOException.class, in::read).getCause());
+                }
+                assertEquals(1, source.closes());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFaultAtAnyCallOfTheSinkOfATransferLosesNoByte(Threading threading) throws IOException {
+        for (int call = 0; call < 12; call++) {
+            IOException fault = new IOException("injected");
+            Sink sink = new Sink().failingAt(call, fault);
+            try (InputStream in = new HuffmanCompressorInputStream(
+                    new ByteArrayInputStream(FILE), threading.reading().build())) {
+                assertSame(fault, assertThrows(IOException.class, () -> in.transferTo(sink)));
+                assertArrayEquals(Arrays.copyOfRange(SHORT, call * FRAME, SHORT.length), in.readAllBytes());
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.huffstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.huffstream.error.HuffmanMemoryLimitException;
+import io.huffstream.error.SizeLimitException;
+import io.huffstream.reference.Header;
+import io.huffstream.reference.ReferenceDecoder;
+import io.huffstream.testing.Allocation;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.Frame;
+import io.huffstream.testing.Numbers;
+import io.huffstream.testing.Reading;
+import io.huffstream.testing.Samples;
+import io.huffstream.testing.Source;
+import io.huffstream.testing.Threading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.apache.commons.compress.MemoryLimitException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The reader's memory limit and its cap on decoded size. */
+class LimitsTest {
+    private static final byte[] DATA = Samples.TEXT.bytes(10_000);
+    private static final byte[] FILE = Codec.compress(DATA, 1024);
+
+    private static HuffmanReadParameters memory(int kibibytes) {
+        return HuffmanReadParameters.builder().memoryLimitKiB(kibibytes).build();
+    }
+
+    @Test
+    void aDefaultFrameNeedsExactlyTheStated832KiB() throws IOException {
+        byte[] data = Samples.TEXT.bytes(300_000);
+        byte[] file = Codec.compress(data);
+        assertArrayEquals(data, new HuffmanCompressorInputStream(new Source(file), memory(832)).readAllBytes());
+
+        MemoryLimitException e = assertThrows(
+                MemoryLimitException.class, () -> new HuffmanCompressorInputStream(new Source(file), memory(831)));
+        assertEquals(832, e.getMemoryNeededInKb());
+        assertEquals(831, e.getMemoryLimitInKb());
+        assertThat(e).hasMessage("over the memory limit at byte 0: the frame needs 832 KiB, and the limit is 831 KiB");
+        assertThrows(MemoryLimitException.class, () -> new HuffmanDecompressor(memory(831)).decompress(file));
+    }
+
+    @Test
+    void theMemoryThatAnErrorAsksForIsTheLeastThatServes() throws IOException {
+        byte[] file = Codec.compress(DATA);
+        int needed = (int)
+                assertThrows(MemoryLimitException.class, () -> new HuffmanDecompressor(memory(0)).decompress(file))
+                        .getMemoryNeededInKb();
+        assertThrows(MemoryLimitException.class, () -> new HuffmanDecompressor(memory(needed - 1)).decompress(file));
+        assertArrayEquals(DATA, new HuffmanDecompressor(memory(needed)).decompress(file));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLaterFrameOverTheMemoryLimitIsRefusedAfterThoseBeforeIt(Threading threading) {
+        byte[] file = Samples.concat(FILE, Codec.compress(DATA));
+        for (Reading reading : Reading.values()) {
+            Reading.Result result = Codec.read(
+                    new Source(file), threading.reading().memoryLimitKiB(67).build(), reading, DATA);
+            assertEquals(DATA.length, result.delivered());
+            assertEquals(
+                    FILE.length,
+                    assertInstanceOf(HuffmanMemoryLimitException.class, result.failure())
+                            .offset());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void threadsAllocateNoMoreThanTheMemoryLimit(int framesThatFit) {
+        int frame = 128 << 10;
+        byte[] file = Codec.compress(Samples.repeat(Numbers.FLOAT32.bytes(frame), 16), frame);
+        int limit = framesThatFit * (3 * 128 + 64);
+        // A direct executor puts the workers' allocations on this thread's count.
+        HuffmanReadParameters parameters =
+                Threading.DIRECT.reading().memoryLimitKiB(limit).build();
+        long allocated = Allocation.of(() -> {
+            try (InputStream in = new HuffmanCompressorInputStream(new Source(file), parameters)) {
+                assertEquals(16L * frame, in.skip(Long.MAX_VALUE));
+            }
+        });
+        assertThat(allocated).isBetween(2L * frame * framesThatFit, 1024L * limit);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theFrameThatWouldPassTheSizeCapIsRefusedWhole(Threading threading) {
+        List<Header> frames = ReferenceDecoder.decode(FILE).headers();
+        for (int cap : new int[] {0, 1023, 1024, 5000, 9999}) {
+            for (Reading reading : Reading.values()) {
+                Reading.Result result = Codec.read(
+                        new Source(FILE),
+                        threading.reading().maxDecodedSize(cap).build(),
+                        reading,
+                        DATA);
+                assertEquals(cap / 1024 * 1024, result.delivered());
+                assertEquals(
+                        frames.get(cap / 1024).start(),
+                        assertInstanceOf(SizeLimitException.class, result.failure())
+                                .offset());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theSizeCapCountsAllStreamsAndAllowsExactlyItsValue(Threading threading) throws IOException {
+        byte[] file = Samples.concat(FILE, FILE, Codec.compress(new byte[0]));
+        byte[] data = Samples.repeat(DATA, 2);
+        HuffmanReadParameters enough =
+                threading.reading().maxDecodedSize(20_000).build();
+        HuffmanReadParameters tooLittle =
+                threading.reading().maxDecodedSize(19_999).build();
+        Codec.agree(ReferenceDecoder.decode(file), new Source(file), enough, Reading.UNEVEN);
+        assertArrayEquals(data, new HuffmanDecompressor(enough).decompress(file));
+
+        assertThat(Codec.read(new Source(file), tooLittle, Reading.UNEVEN, data).failure())
+                .hasMessageEndingWith("the data has at least 20,000 bytes, and the limit is 19,999");
+        assertThrows(SizeLimitException.class, () -> new HuffmanDecompressor(tooLittle).decompress(file));
+    }
+
+    @Test
+    void aFewKilobytesThatStandForMoreThanAnArrayAreRefusedWithoutTheMemory() {
+        byte[] bomb = Samples.repeat(new Frame(new byte[4 << 20], Frame.single(4 << 20, 0)).toBytes(), 600);
+        assertThat(Allocation.of(
+                        () -> assertThrows(SizeLimitException.class, () -> new HuffmanDecompressor().decompress(bomb))))
+                .isLessThan(1 << 20);
+    }
+}

@@ -1,0 +1,123 @@
+package io.huffstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.huffstream.reference.Block;
+import io.huffstream.reference.Header;
+import io.huffstream.reference.Layout;
+import io.huffstream.reference.ReferenceDecoder.Outcome;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.Numbers;
+import io.huffstream.testing.RandomFrames;
+import io.huffstream.testing.Samples;
+import java.nio.ByteOrder;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Byte planes and the sign rotation. */
+class PlanesTest {
+    private static final int LENGTH = 100_003;
+    private static final List<ByteOrder> ORDERS = List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN);
+
+    private static HuffmanParameters width(int bytes) {
+        return HuffmanParameters.builder().planeWidth(bytes).build();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theWidthIsDetectedAtAnyAlignmentInEitherByteOrder(Numbers type) {
+        for (ByteOrder order : ORDERS) {
+            for (int lead = 0; lead < type.width(); lead++) {
+                byte[] data = type.bytes(LENGTH, order, lead, lead);
+                Outcome outcome = Codec.roundTrip(data);
+                // Twice the width separates the same bytes, for the price of a few block headers.
+                assertThat(outcome.headers().get(0).layout().width()).isIn(type.width(), 2 * type.width());
+                assertThat(outcome.end()).isLessThan(Codec.compress(data, width(type.width())).length * 1005 / 1000);
+                assertThat(outcome.end()).isLessThan(Codec.compress(data, width(1)).length * 98 / 100);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BFLOAT16", "FLOAT32"})
+    void theSignIsRotatedAtAnyAlignmentInEitherByteOrder(Numbers type) {
+        int width = type.width();
+        for (ByteOrder order : ORDERS) {
+            for (int lead = 0; lead < width; lead++) {
+                Layout expected = order == ByteOrder.LITTLE_ENDIAN
+                        ? new Layout(width, Layout.LITTLE_ENDIAN, (lead + width - 1) % width)
+                        : new Layout(width, Layout.BIG_ENDIAN, lead);
+                assertThat(Codec.roundTrip(type.bytes(LENGTH, order, lead, lead))
+                                .headers())
+                        .extracting(Header::layout)
+                        .containsExactly(expected);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 9})
+    void theNoisyPlanesOfFloatsAreStored(int level) {
+        Outcome outcome = Codec.roundTrip(
+                Numbers.FLOAT32.bytes(LENGTH),
+                HuffmanParameters.builder().level(level).build());
+        assertThat(outcome.blocks())
+                .filteredOn(block -> block.plane() < 2)
+                .extracting(Block::kind)
+                .containsExactly(Block.STORED, Block.STORED);
+        assertThat(outcome.end()).isLessThan(LENGTH * 84 / 100);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "NOISE", "ONE_SYMBOL", "WIDE", "STEEP"})
+    void dataThatIsNotNumbersKeepsOnePlane(Samples kind) {
+        for (int length : new int[] {300, 5000, LENGTH}) {
+            assertThat(Codec.roundTrip(kind.bytes(length)).headers())
+                    .extracting(Header::layout)
+                    .containsExactly(Layout.ONE_PLANE);
+        }
+    }
+
+    @Test
+    void eachFrameGetsItsOwnLayoutEvenWhenFramesCutNumbersApart() {
+        int frame = 50_001;
+        byte[] data = Samples.concat(
+                Samples.TEXT.bytes(frame), Numbers.FLOAT32.bytes(2 * frame), Numbers.BFLOAT16.bytes(frame));
+        assertThat(Codec.assertDecodes(Codec.compress(data, frame), data).headers())
+                .extracting(Header::layout)
+                .containsExactly(
+                        Layout.ONE_PLANE,
+                        new Layout(4, Layout.LITTLE_ENDIAN, 3),
+                        new Layout(4, Layout.LITTLE_ENDIAN, 2),
+                        new Layout(2, Layout.LITTLE_ENDIAN, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4, 8})
+    void aForcedWidthIsUsedWhateverTheDataItsLengthAndTheLevel(int width) {
+        for (int level : new int[] {1, 5, 9}) {
+            HuffmanParameters parameters = width(width).toBuilder().level(level).build();
+            for (int length : new int[] {1, 2, 7, 8, 9, 63, 64, 65, 255, 256, 257, 4099, 20_005}) {
+                for (byte[] data : List.of(Samples.TEXT.bytes(length), Numbers.FLOAT32.bytes(length))) {
+                    assertThat(Codec.roundTrip(data, parameters).headers())
+                            .extracting(header -> header.layout().width())
+                            .containsExactly(width);
+                }
+            }
+        }
+    }
+
+    @Test
+    void everyLayoutIsReadAtEveryShortLength() {
+        RandomFrames frames = new RandomFrames(1);
+        for (Layout layout : RandomFrames.allLayouts()) {
+            for (int length = 1; length <= 160; length += length < 18 ? 1 : 23) {
+                byte[] data = Samples.NOISE.bytes(length, length);
+                Codec.assertDecodes(frames.frame(data, layout).toBytes(), data);
+            }
+        }
+    }
+}

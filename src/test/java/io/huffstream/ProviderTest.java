@@ -1,0 +1,98 @@
+package io.huffstream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.huffstream.error.NotHuffmanException;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.Samples;
+import io.huffstream.testing.Sink;
+import io.huffstream.testing.Source;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The codec as the stock factory of Commons Compress finds it. */
+class ProviderTest {
+    private static final byte[] DATA = Samples.MIXED.bytes(600_000);
+    private static final byte[] FILE = Codec.compress(DATA);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"huffman", "HUFFMAN", "HuffMan", "huf", "HUF"})
+    void theStockFactoryFindsTheCodecByNameInAnyLetterCase(String name) throws Exception {
+        Sink sink = new Sink();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(name, sink)) {
+            out.write(DATA);
+        }
+        assertArrayEquals(FILE, sink.bytes());
+        assertEquals(1, sink.closes());
+        try (InputStream in = new CompressorStreamFactory().createCompressorInputStream(name, new Source(FILE))) {
+            assertArrayEquals(DATA, in.readAllBytes());
+        }
+    }
+
+    @Test
+    void itsStreamsStartNoThreads() throws Exception {
+        long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+        theStockFactoryFindsTheCodecByNameInAnyLetterCase("huffman");
+        assertEquals(before, ManagementFactory.getThreadMXBean().getTotalStartedThreadCount());
+    }
+
+    @Test
+    void theFactorysConcatenationFlagIsHonoured() throws Exception {
+        byte[] two = Samples.concat(FILE, FILE);
+        Source source = new Source(two);
+        InputStream first = new CompressorStreamFactory(false).createCompressorInputStream("huffman", source);
+        assertArrayEquals(DATA, first.readAllBytes());
+        assertEquals(FILE.length, source.position());
+
+        CompressorStreamFactory toTheEnd = new CompressorStreamFactory(true);
+        assertArrayEquals(
+                Samples.concat(DATA, DATA),
+                toTheEnd.createCompressorInputStream("huffman", new Source(two)).readAllBytes());
+        InputStream withGarbage =
+                toTheEnd.createCompressorInputStream("huffman", new Source(Samples.concat(FILE, new byte[1])));
+        assertThrows(NotHuffmanException.class, withGarbage::readAllBytes);
+    }
+
+    @Test
+    void anotherFormatIsACompressorExceptionThatSaysWhy() {
+        Throwable e = assertThrows(
+                CompressorException.class,
+                () -> new CompressorStreamFactory()
+                        .createCompressorInputStream("huffman", new Source(Samples.ascii("plain text"))));
+        assertThat(e).hasMessageContaining("not a Huffman stream").hasCauseInstanceOf(NotHuffmanException.class);
+    }
+
+    @Test
+    void theProviderHasTwoNamesAndRefusesOthers() {
+        HuffmanCompressorStreamProvider provider = new HuffmanCompressorStreamProvider();
+        assertThat(provider.getInputStreamCompressorNames()).containsOnly("huffman", "huf");
+        assertThat(provider.getOutputStreamCompressorNames()).containsOnly("huffman", "huf");
+        assertThrows(CompressorException.class, () -> provider.createCompressorOutputStream("gz", new Sink()));
+        assertThrows(
+                CompressorException.class, () -> provider.createCompressorInputStream("gz", new Source(FILE), true));
+        assertThrows(IllegalArgumentException.class, () -> provider.createCompressorOutputStream(null, new Sink()));
+        assertThrows(IllegalArgumentException.class, () -> provider.createCompressorInputStream("huf", null, true));
+    }
+
+    @Test
+    void messagesAreTheSameInEveryLocale() {
+        Locale original = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+        try {
+            assertThat(new NotHuffmanException("why", 1_234_567))
+                    .hasMessage("not a Huffman stream at byte 1,234,567: why");
+        } finally {
+            Locale.setDefault(original);
+        }
+    }
+}
