@@ -24,7 +24,11 @@ final class CanonicalCode {
 
     private final int[] next = new int[Lanes.MAX_CODE_LENGTH + 2];
 
+    /* Item:  | symbol | length:8 | */
+    private final int[] present;
+
     CanonicalCode(int alphabet) {
+        present = new int[alphabet];
         symbols = new byte[alphabet];
         codewords = new short[alphabet];
     }
@@ -36,11 +40,15 @@ final class CanonicalCode {
 
     /** Takes the lengths of a complete code. Zero means no codeword. */
     void assign(byte[] lengths) {
+        // Which symbols are absent cannot be predicted, so they are dropped without a branch.
+        int size = 0;
+        for (int symbol = 0; symbol < lengths.length; symbol++) {
+            present[size] = symbol << 8 | lengths[symbol];
+            size += -lengths[symbol] >>> 31;
+        }
         Arrays.fill(next, 0);
-        for (byte length : lengths) {
-            if (length != 0) {
-                next[length]++;
-            }
+        for (int i = 0; i < size; i++) {
+            next[present[i] & 0xFF]++;
         }
         int rank = 0;
         int codeword = 0;
@@ -54,10 +62,8 @@ final class CanonicalCode {
             }
         }
         firstOfLength[Lanes.MAX_CODE_LENGTH + 1] = rank;
-        for (int symbol = 0; symbol < lengths.length; symbol++) {
-            if (lengths[symbol] != 0) {
-                symbols[next[lengths[symbol]]++] = (byte) symbol;
-            }
+        for (int i = 0; i < size; i++) {
+            symbols[next[present[i] & 0xFF]++] = (byte) (present[i] >>> 8);
         }
     }
 

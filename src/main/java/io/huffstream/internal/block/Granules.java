@@ -7,11 +7,7 @@ import java.util.Arrays;
  * granules are one subtraction away.
  */
 final class Granules {
-    // Four tables take turns, so that a repeated byte does not wait for its own last increment.
-    private final int[] tableA = new int[Lanes.SYMBOLS];
-    private final int[] tableB = new int[Lanes.SYMBOLS];
-    private final int[] tableC = new int[Lanes.SYMBOLS];
-    private final int[] tableD = new int[Lanes.SYMBOLS];
+    private final Tally tally = new Tally();
 
     /** For each border between granules, the counts of all that lies before it. */
     private int[][] before = {new int[Lanes.SYMBOLS]};
@@ -35,13 +31,10 @@ final class Granules {
                 before[border] = new int[Lanes.SYMBOLS];
             }
         }
-        Arrays.fill(tableA, 0);
-        Arrays.fill(tableB, 0);
-        Arrays.fill(tableC, 0);
-        Arrays.fill(tableD, 0);
+        tally.clear();
         for (int granule = 0; granule < count; granule++) {
-            tally(source, from + start(granule), from + start(granule + 1), tableA, tableB, tableC, tableD);
-            sum(tableA, tableB, tableC, tableD, before[granule + 1]);
+            tally.add(source, from + start(granule), from + start(granule + 1));
+            tally.sum(before[granule + 1]);
         }
         alphabetSize = Estimate.listAlphabet(before[count], alphabet);
     }
@@ -67,24 +60,5 @@ final class Granules {
     /** Has {@code estimate} judge granules {@code from} up to {@code to} as one block. */
     void estimate(int from, int to, Estimate estimate) {
         estimate.judge(before[to], before[from], alphabet, alphabetSize, start(to) - start(from));
-    }
-
-    private static void tally(byte[] source, int from, int to, int[] a, int[] b, int[] c, int[] d) {
-        int i = from;
-        for (; i < to - 3; i += 4) {
-            a[source[i] & 0xFF]++;
-            b[source[i + 1] & 0xFF]++;
-            c[source[i + 2] & 0xFF]++;
-            d[source[i + 3] & 0xFF]++;
-        }
-        for (; i < to; i++) {
-            a[source[i] & 0xFF]++;
-        }
-    }
-
-    private static void sum(int[] a, int[] b, int[] c, int[] d, int[] counts) {
-        for (int symbol = 0; symbol < Lanes.SYMBOLS; symbol++) {
-            counts[symbol] = a[symbol] + b[symbol] + c[symbol] + d[symbol];
-        }
     }
 }
