@@ -1,0 +1,99 @@
+package io.huffstream.internal.frame;
+
+import io.huffstream.error.CorruptStreamException;
+import io.huffstream.error.HuffmanException;
+import io.huffstream.error.NotHuffmanException;
+import io.huffstream.error.TruncatedStreamException;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Finds frames by their headers alone. */
+final class HeaderFinder {
+    static final int MAX_FRAME_LENGTH =
+            FrameHeader.MAX_SIZE + FrameHeader.MAX_DECODED_LENGTH + FrameHeader.MAX_BODY_GROWTH;
+
+    private static final int CHECKED_TAIL = 512;
+
+    private final Window window;
+
+    HeaderFinder(Window window) {
+        this.window = window;
+    }
+
+    /** The frame that must be at {@code place}. Anything else there is refused as a reader from the start would. */
+    PlacedFrame expect(Place place) throws IOException {
+        long at = place.at();
+        if (window.endsAt(at)) {
+            throw new TruncatedStreamException(
+                    at == 0 ? "the input is empty" : "the input ends before the stream's last frame", at);
+        }
+        if (place.offsetInStream() == 0 && !window.markerAt(at)) {
+            throw new NotHuffmanException(
+                    at == 0 ? "there is no frame marker" : "other data follows the last stream", at);
+        }
+        FrameHeader header = window.header(at);
+        if (header.offset() != place.offsetInStream() || header.position() != place.positionInStream()) {
+            throw new CorruptStreamException(
+                    String.format(
+                            Locale.ROOT,
+                            "frames are missing or out of order: this one belongs at byte %,d of its stream (%,d"
+                                    + " decoded), not at %,d (%,d decoded)",
+                            header.offset(),
+                            header.position(),
+                            place.offsetInStream(),
+                            place.positionInStream()),
+                    at);
+        }
+        return new PlacedFrame(place, header);
+    }
+
+    /**
+     * Refuses a frame that is not all there. If a stream was cut inside its last frame and short streams were added,
+     * the frame may seem to end just where one of them does; then their markers lie in what seems to be its tail.
+     */
+    void checkWhole(PlacedFrame frame, long inputEnd) throws IOException {
+        if (frame.endAt() > inputEnd) {
+            throw frame.cutAt(inputEnd);
+        }
+        long at = frame.place().at();
+        if (frame.header().last()
+                && window.lastMarker(Math.max(at + 1, frame.endAt() - CHECKED_TAIL), frame.endAt()) >= 0) {
+            throw new CorruptStreamException("the frame is cut short: another starts inside it", at);
+        }
+    }
+
+    /** The first frame that starts in {@code [from, to)} and surely follows {@code known} in its stream, or null. */
+    @Nullable
+    Place firstAfter(Place known, long from, long to) throws IOException {
+        for (long at = window.firstMarker(from, to); at >= 0; at = window.firstMarker(at + Marker.LENGTH, to)) {
+            Place claim = claimAt(at);
+            Place place = claim == null ? null : known.accept(claim);
+            if (place != null) {
+                return place;
+            }
+        }
+        return null;
+    }
+
+    /** What the last sound header that starts in {@code [from, to)} claims, or null. */
+    @Nullable
+    Place lastClaim(long from, long to) throws IOException {
+        for (long at = window.lastMarker(from, to); at >= 0; at = window.lastMarker(from, at)) {
+            Place claim = claimAt(at);
+            if (claim != null) {
+                return claim;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Place claimAt(long at) throws IOException {
+        try {
+            return Place.claimedBy(window.header(at), at);
+        } catch (HuffmanException damaged) {
+            // Whoever needs this frame's bytes comes to it through expect, and is told.
+            return null;
+        }
+    }
+}

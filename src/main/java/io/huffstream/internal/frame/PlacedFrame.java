@@ -1,0 +1,29 @@
+package io.huffstream.internal.frame;
+
+import io.huffstream.error.TruncatedStreamException;
+import java.util.Locale;
+
+/** A frame whose header is checked and agrees with its place. */
+record PlacedFrame(Place place, FrameHeader header) {
+    long endAt() {
+        return place.at() + header.frameLength();
+    }
+
+    long endPosition() {
+        return place.position() + header.decodedLength();
+    }
+
+    /** The place right behind this frame. */
+    Place next() {
+        return header.last()
+                ? new Place(endAt(), endPosition(), endAt(), endPosition())
+                : new Place(endAt(), endPosition(), place.streamAt(), place.streamPosition());
+    }
+
+    TruncatedStreamException cutAt(long inputEnd) {
+        return new TruncatedStreamException(
+                String.format(
+                        Locale.ROOT, "the frame at byte %,d needs %,d more bytes", place.at(), endAt() - inputEnd),
+                inputEnd);
+    }
+}
