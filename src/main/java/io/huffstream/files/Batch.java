@@ -1,0 +1,148 @@
+package io.huffstream.files;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a job for each file of a walk, within one budget of threads, and reports in order. */
+final class Batch {
+    /** Whole files share out better than frames, so a file gets a further thread only for each so many bytes. */
+    private static final long BYTES_PER_THREAD = 32 << 20;
+
+    /** How many results, for each thread, may wait behind a slow file. */
+    private static final int BACKLOG = 64;
+
+    /** An interrupted job needs a moment to remove its file. One that is opening a FIFO never ends. */
+    private static final int CLEANUP_SECONDS = 10;
+
+    private final FileOperation operation;
+    private final Settings settings;
+    private final Consumer<? super FileResult> results;
+    private long failures;
+
+    Batch(FileOperation operation, Settings settings, Consumer<? super FileResult> results) {
+        this.operation = operation;
+        this.settings = settings;
+        this.results = Objects.requireNonNull(results, "results");
+    }
+
+    long toSink(Iterable<Path> sources, Sink sink) throws IOException {
+        Walk walk = new Walk(operation, settings, sources, false);
+        for (Walk.Item item = walk.next(); item != null; item = walk.next()) {
+            FileResult result = run(item, settings.threads(), sink);
+            if (sink.failed()) {
+                throw Objects.requireNonNull(result.failure());
+            }
+            report(result);
+        }
+        return failures;
+    }
+
+    long toOwnNames(Iterable<Path> sources) throws IOException {
+        Walk walk = new Walk(operation, settings, sources, operation.writes());
+        Walk.Item item = walk.next();
+        Walk.Item second = item == null || settings.threads() == 1 ? null : walk.next();
+        if (item != null && second != null) {
+            sideBySide(item, second, walk);
+            return failures;
+        }
+        for (; item != null; item = walk.next()) {
+            report(run(item, settings.threads(), null));
+        }
+        return failures;
+    }
+
+    private void sideBySide(Walk.Item first, Walk.Item second, Walk walk) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), work -> {
+            Thread thread = new Thread(work, "huffman-files");
+            thread.setDaemon(true);
+            return thread;
+        });
+        Semaphore budget = new Semaphore(settings.threads(), true);
+        Queue<Future<FileResult>> pending = new ArrayDeque<>();
+        try {
+            pending.add(pool.submit(() -> runWithin(budget, first)));
+            for (Walk.Item next = second; next != null; next = walk.next()) {
+                Walk.Item item = next;
+                pending.add(pool.submit(() -> runWithin(budget, item)));
+                while (pending.size() > BACKLOG * settings.threads()
+                        || (!pending.isEmpty() && pending.element().isDone())) {
+                    report(pending.remove().get());
+                }
+            }
+            while (!pending.isEmpty()) {
+                report(pending.remove().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            stop(pool);
+        }
+    }
+
+    private FileResult runWithin(Semaphore budget, Walk.Item item) throws InterruptedException {
+        int threads = (int) Math.max(1, Math.min(item.size() / BYTES_PER_THREAD, settings.threads()));
+        budget.acquire(threads);
+        try {
+            return run(item, threads, null);
+        } finally {
+            budget.release(threads);
+        }
+    }
+
+    private FileResult run(Walk.Item item, int threads, @Nullable Sink sink) {
+        if (item.failure() != null) {
+            return FileResult.failed(item.file(), item.failure());
+        }
+        try {
+            Job job = new Job(operation, settings, threads);
+            Source source = Source.of(item.file(), settings.listener());
+            return sink == null ? job.toOwnName(source, item.directory()) : job.toSink(source, sink);
+        } catch (IOException e) {
+            return FileResult.failed(item.file(), e);
+        }
+    }
+
+    private void report(FileResult result) throws InterruptedIOException {
+        if (result.failure() != null) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("interrupted");
+            }
+            if (result.failure() instanceof InterruptedIOException) {
+                TemporaryFiles.checkRunning();
+            }
+        }
+        failures += result.succeeded() ? 0 : 1;
+        results.accept(result);
+    }
+
+    private static void stop(ExecutorService pool) {
+        pool.shutdownNow();
+        boolean interrupted = Thread.interrupted();
+        try {
+            pool.awaitTermination(CLEANUP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package io.huffstream.files;
+
+import io.huffstream.HuffmanParameters;
+import io.huffstream.HuffmanReadParameters;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link HuffmanFiles.Builder} was told. {@code threads} is 1 or more. */
+record Settings(
+        HuffmanParameters parameters,
+        HuffmanReadParameters readParameters,
+        int threads,
+        boolean overwrite,
+        boolean removeSource,
+        boolean recursive,
+        @Nullable Path outputDirectory,
+        FileListener listener) {}

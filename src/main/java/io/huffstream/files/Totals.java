@@ -1,0 +1,10 @@
+package io.huffstream.files;
+
+import java.util.List;
+
+/** What a pass over one source found. */
+record Totals(long compressed, long decoded, long frames, List<Damage> damage) {
+    Totals(long compressed, long decoded) {
+        this(compressed, decoded, 0, List.of());
+    }
+}
