@@ -1,0 +1,55 @@
+package io.huffstream.archive;
+
+import io.huffstream.HuffmanCompressorOutputStream;
+import io.huffstream.HuffmanParameters;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** Compresses into one entry. Closing it ends the entry, unless a write has failed. */
+final class EntryOutputStream extends OutputStream {
+    private final EntrySink sink;
+    private final HuffmanCompressorOutputStream compressor;
+    private boolean closed;
+
+    EntryOutputStream(EntrySink sink, HuffmanParameters parameters) {
+        this.sink = sink;
+        this.compressor = new HuffmanCompressorOutputStream(sink, parameters);
+    }
+
+    /** Writes a whole entry. If the source fails, no last frame is written, and nothing spooled is added. */
+    void writeAll(InputStream source) throws IOException {
+        try (sink) {
+            source.transferTo(compressor);
+            compressor.finish();
+            sink.commit();
+        }
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        compressor.write(value);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        compressor.write(bytes, offset, length);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (sink) {
+            try {
+                compressor.finish();
+            } catch (IOException e) {
+                // It may be the one that a write threw, and try-with-resources cannot add that to itself.
+                throw new IOException("the entry is incomplete: " + e.getMessage(), e);
+            }
+            sink.commit();
+        }
+    }
+}
