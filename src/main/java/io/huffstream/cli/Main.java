@@ -1,73 +1,88 @@
 package io.huffstream.cli;
 
-import io.huffstream.HuffmanCompressorInputStream;
-import io.huffstream.HuffmanCompressorOutputStream;
-import io.huffstream.HuffmanUtils;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import io.huffstream.cli.explain.ExplainOptions;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
+import java.io.InterruptedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import picocli.CommandLine.ParameterException;
 
 /** The entry point of the {@code huffman} command. */
 public final class Main {
+    static final int SUCCESS = 0;
+    static final int FAILURE = 1;
+    static final int USAGE = 2;
+
+    /** What a shell reports for a process that SIGPIPE has ended, as it would zstd. */
+    static final int CLOSED_PIPE = 141;
+
     private Main() {}
 
     /**
-     * Runs the command.
+     * Runs the command and exits.
      *
      * @param args options and files
-     * @throws IOException if a file cannot be read or written
      */
-    public static void main(String[] args) throws IOException {
-        CommandSpec spec = CommandSpec.create().name("huffman");
-        spec.addOption(OptionSpec.builder("-d").build());
-        spec.addOption(OptionSpec.builder("-c").build());
-        spec.addPositional(PositionalParamSpec.builder().type(List.class).build());
-        ParseResult parsed = new CommandLine(spec).setExpandAtFiles(false).parseArgs(args);
-        boolean decompress = parsed.hasMatchedOption('d');
-        List<String> files = parsed.matchedPositionals().isEmpty()
-                ? new ArrayList<>()
-                : spec.positionalParameters().get(0).stringValues();
-        OutputStream stdout = new FileOutputStream(FileDescriptor.out);
-        if (files.isEmpty()) {
-            copy(decompress, System.in, stdout);
-        }
-        for (String file : files) {
-            try (InputStream in = Files.newInputStream(Path.of(file))) {
-                if (parsed.hasMatchedOption('c')) {
-                    copy(decompress, in, stdout);
-                    continue;
-                }
-                Path target = Path.of(
-                        decompress
-                                ? HuffmanUtils.getUncompressedFileName(file)
-                                : HuffmanUtils.getCompressedFileName(file));
-                try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
-                    copy(decompress, in, out);
-                }
-                System.err.println(file + ": " + Files.size(Path.of(file)) + " -> " + Files.size(target) + " bytes");
+    public static void main(String[] args) {
+        Console console = Console.ofProcess();
+        // Standard output carries data. Whatever a library prints goes the other way.
+        System.setOut(System.err);
+        System.exit(run(FileNames.recover(args), console));
+    }
+
+    static int run(String[] args, Console console) {
+        try {
+            int status = dispatch(Options.parse(args), console);
+            console.checkOutput();
+            return status;
+        } catch (InvalidPathException e) {
+            console.error(e.getInput() + ": this locale cannot spell the name; try LC_ALL=C.UTF-8");
+            return FAILURE;
+        } catch (ParameterException | IllegalArgumentException e) {
+            console.error(e.getMessage() + " (see huffman --help)");
+            return USAGE;
+        } catch (InterruptedIOException e) {
+            // A signal is ending the process, with a status of its own.
+            return FAILURE;
+        } catch (IOException e) {
+            if (console.pipeIsClosed()) {
+                return CLOSED_PIPE;
             }
+            console.error(Text.failure(null, e));
+            return FAILURE;
+        } catch (OutOfMemoryError e) {
+            console.error("out of memory; use fewer threads (-T) or a larger heap (-Xmx)");
+            return FAILURE;
+        } catch (RuntimeException e) {
+            console.error("internal error: " + e);
+            return FAILURE;
         }
     }
 
-    private static void copy(boolean decompress, InputStream in, OutputStream out) throws IOException {
-        if (decompress) {
-            new HuffmanCompressorInputStream(in).transferTo(out);
+    private static int dispatch(Options options, Console console) throws IOException {
+        if (options.has("--help")) {
+            console.text().print(Syntax.help());
+        } else if (options.has("--version")) {
+            String version = Main.class.getPackage().getImplementationVersion();
+            console.text().println("huffman " + Objects.requireNonNullElse(version, "(not from a jar)"));
+        } else if (options.has("--completion")) {
+            console.text().print(Syntax.completion());
         } else {
-            HuffmanCompressorOutputStream compressed = new HuffmanCompressorOutputStream(out);
-            in.transferTo(compressed);
-            compressed.finish();
+            return work(options, console);
         }
+        return SUCCESS;
+    }
+
+    private static int work(Options options, Console console) throws IOException {
+        options.check();
+        console.setVerbosity(options.verbosity());
+        ExplainOptions explain = options.explain();
+        if (explain != null) {
+            explain.run(options.files(), console.in(), console.text());
+            return SUCCESS;
+        }
+        boolean succeeded =
+                options.has("--bench") ? new Bench(options, console).run() : new FileCommand(options, console).run();
+        return succeeded ? SUCCESS : FAILURE;
     }
 }
