@@ -10,6 +10,7 @@ import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -44,8 +44,8 @@ public final class ExplainOptions {
     @Option(names = "--svg", paramLabel = "FILE", description = "Also draw the code's tree (- for standard output).")
     private @Nullable String svg;
 
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
+    @Spec
+    private @Nullable CommandSpec spec;
 
     /** Starts with no option given. */
     public ExplainOptions() {}
@@ -155,6 +155,8 @@ public final class ExplainOptions {
             return null;
         } catch (IOException e) {
             throw failure(nameOf(file), e);
+        } catch (InvalidPathException e) {
+            throw new IOException(nameOf(file) + ": " + e.getReason(), e);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(nameOf(file) + ": " + e.getMessage(), e);
         }
@@ -181,13 +183,13 @@ public final class ExplainOptions {
         if (svg == null || svg.equals(STANDARD_STREAM)) {
             return;
         }
-        OptionSpec force = command == null ? null : command.findOption('f');
+        boolean force = spec != null && spec.commandLine().getParseResult().hasMatchedOption('f');
         List<Path> inputs = files.stream()
                 .filter(file -> !file.equals(STANDARD_STREAM))
                 .map(Path::of)
                 .toList();
         try {
-            new SvgFile(Path.of(svg)).check(inputs, force != null && Boolean.TRUE.equals(force.getValue()));
+            new SvgFile(Path.of(svg)).check(inputs, force);
         } catch (IOException e) {
             throw failure(nameOf(svg), e);
         }

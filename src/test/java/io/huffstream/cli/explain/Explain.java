@@ -7,23 +7,15 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The least command that holds the options. */
+/** The least command that holds the options, put together by calls as the real one is. */
 final class Explain {
-    @Mixin
-    ExplainOptions options;
-
-    @Option(names = "-f")
-    boolean force;
-
-    @Parameters
-    List<String> files = new ArrayList<>();
+    private Explain() {}
 
     static String run(String... arguments) throws IOException {
         return run(new byte[0], arguments);
@@ -36,8 +28,15 @@ final class Explain {
     }
 
     static void run(byte[] stdin, ByteArrayOutputStream out, String... arguments) throws IOException {
-        Explain command = CommandLine.populateCommand(new Explain(), arguments);
-        assertThat(command.options.requested()).isTrue();
-        command.options.run(command.files, new ByteArrayInputStream(stdin), new PrintStream(out, false, UTF_8));
+        ExplainOptions options = new ExplainOptions();
+        PositionalParamSpec files =
+                PositionalParamSpec.builder().arity("0..*").type(List.class).build();
+        CommandSpec command = CommandSpec.create()
+                .addOption(OptionSpec.builder("-f").build())
+                .addPositional(files)
+                .addMixin("explain", CommandSpec.forAnnotatedObject(options));
+        new CommandLine(command).parseArgs(arguments);
+        assertThat(options.requested()).isTrue();
+        options.run(files.originalStringValues(), new ByteArrayInputStream(stdin), new PrintStream(out, false, UTF_8));
     }
 }

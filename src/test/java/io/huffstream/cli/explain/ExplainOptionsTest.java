@@ -131,6 +131,13 @@ class ExplainOptionsTest {
     }
 
     @Test
+    void aNameThatIsNoPathIsAFailureOfThatFile() {
+        assertThatIOException()
+                .isThrownBy(() -> Explain.run("--explain", "a\0b"))
+                .withMessageStartingWith("aU+0000b: ");
+    }
+
+    @Test
     void aPictureThatCannotBeWrittenIsNamed() {
         String target = folder.resolve("missing/tree.svg").toString();
         assertThatIOException()
