@@ -1,0 +1,73 @@
+package io.huffstream.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.huffstream.error.HuffmanException;
+import io.huffstream.internal.block.BlockListener;
+import io.huffstream.internal.block.BodyDecoder;
+import io.huffstream.reference.Body;
+import io.huffstream.reference.Layout;
+import io.huffstream.reference.Refusal;
+import io.huffstream.reference.Rule.Broken;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.RandomFrames;
+import io.huffstream.testing.Samples;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The block decoder, with no checksum before or behind it, must do as the reference decoder does.
+ *
+ * <pre>| index of the layout | decoded length:2 | blocks |</pre>
+ */
+public final class BlockFuzzer {
+    static final List<Layout> LAYOUTS = RandomFrames.allLayouts();
+
+    private static final long OFFSET = 1000;
+
+    private BlockFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        if (input.length < 3) {
+            return;
+        }
+        Layout layout = LAYOUTS.get((input[0] & 0xFF) % LAYOUTS.size());
+        byte[] blocks = Arrays.copyOfRange(input, 3, input.length);
+        int length = input[1] & 0xFF | (input[2] & 0xFF) << 8;
+        byte[] expected = null;
+        Refusal refusal = null;
+        try {
+            expected = new Body(blocks, layout, length).decoded();
+        } catch (Broken e) {
+            refusal = e.rule().refusal();
+        }
+
+        // Without margins the JVM catches a step outside the arrays. With them, and a used decoder, nothing may change.
+        BodyDecoder decoder = new BodyDecoder(BlockListener.NONE);
+        for (int size : new int[] {0, 67}) {
+            byte[] margin = new byte[size];
+            Arrays.fill(margin, (byte) 0xFF);
+            byte[] body = Samples.concat(margin, blocks, margin);
+            byte[] target = new byte[length + 2 * size];
+            Arrays.fill(target, (byte) 0xFF);
+            HuffmanException failure = null;
+            try {
+                decoder.decode(body, size, size + blocks.length, OFFSET, convert(layout), target, size, length);
+            } catch (HuffmanException e) {
+                failure = e;
+                assertTrue(e.offset() >= OFFSET && e.offset() <= OFFSET + blocks.length, e::toString);
+            }
+            assertEquals(refusal, Codec.refusal(failure));
+            byte[] middle = refusal == null ? expected : Arrays.copyOfRange(target, size, size + length);
+            assertArrayEquals(Samples.concat(margin, middle, margin), target);
+        }
+    }
+
+    private static io.huffstream.internal.block.Layout convert(Layout layout) {
+        return layout.width() == 1
+                ? io.huffstream.internal.block.Layout.PLAIN
+                : io.huffstream.internal.block.Layout.fromByte(layout.toByte());
+    }
+}

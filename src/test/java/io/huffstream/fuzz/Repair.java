@@ -1,0 +1,110 @@
+package io.huffstream.fuzz;
+
+import io.huffstream.reference.Body;
+import io.huffstream.reference.Header;
+import io.huffstream.reference.Rule;
+import io.huffstream.reference.Rule.Broken;
+import io.huffstream.testing.Frame;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** How much of a mutated file is mended. Without this, nearly every input would stop at a header check. */
+enum Repair {
+    NONE,
+    /** The header check of each frame, and the checksum of each whose body decodes. */
+    CHECKS,
+    /** Also positions, offsets and body lengths, so that bytes and frames can be added and taken out. */
+    FRAMING;
+
+    /** A few bytes can stand for 4 MiB, and a fuzzer that spent its time on those would try little else. */
+    private static final int MOST_DECODED = 256 << 10;
+
+    static Repair of(byte choice) {
+        return values()[(choice & 0xFF) % values().length];
+    }
+
+    /** The mended file, or null if it decodes to too much. */
+    byte[] apply(byte[] input) {
+        byte[] file = input.clone();
+        if (this != NONE) {
+            markers(file).forEach(at -> mendHeaderCheck(file, at));
+        }
+        if (headers(file).stream().mapToLong(Header::decodedLength).sum() > MOST_DECODED) {
+            return null;
+        }
+        byte[] framed = this == FRAMING ? reframe(file) : file;
+        if (this != NONE) {
+            headers(framed).forEach(header -> mendChecksum(framed, header));
+        }
+        return framed;
+    }
+
+    static List<Integer> markers(byte[] file) {
+        byte[] marker = Frame.marker();
+        List<Integer> markers = new ArrayList<>();
+        for (int at = 0; at + 8 <= file.length; at++) {
+            if (file[at] == marker[0] && Arrays.equals(file, at, at + 8, marker, 0, 8)) {
+                markers.add(at);
+            }
+        }
+        return markers;
+    }
+
+    /** Every valid header, wherever it lies. */
+    static List<Header> headers(byte[] file) {
+        List<Header> headers = new ArrayList<>();
+        for (int at : markers(file)) {
+            try {
+                headers.add(Header.read(file, at, Rule.NO_MARKER));
+            } catch (Broken ignored) {
+                // The target meets this fault too.
+            }
+        }
+        return headers;
+    }
+
+    private static byte[] reframe(byte[] file) {
+        List<Header> headers = headers(file);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        long position = 0;
+        long offset = 0;
+        for (int i = 0; i < headers.size(); i++) {
+            Header header = headers.get(i);
+            int end = i + 1 < headers.size() ? headers.get(i + 1).start() : file.length;
+            Frame frame = new Frame(new byte[0], Arrays.copyOfRange(file, Math.min(header.end(), end), end));
+            frame.flags = header.flags();
+            frame.layout = header.layout().toByte();
+            frame.position = position;
+            frame.offset = offset;
+            frame.decodedLength = header.decodedLength();
+            byte[] bytes = frame.toBytes();
+            out.writeBytes(bytes);
+            position = header.last() ? 0 : position + header.decodedLength();
+            offset = header.last() ? 0 : offset + bytes.length;
+        }
+        return out.toByteArray();
+    }
+
+    private static void mendChecksum(byte[] file, Header header) {
+        try {
+            int checksum = Header.checksum(Body.of(header, file).decoded(), file, header.start(), header.end());
+            ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(header.start() + Header.CHECKSUM_AT, checksum);
+            mendHeaderCheck(file, header.start());
+        } catch (Broken ignored) {
+            // The target meets this fault too.
+        }
+    }
+
+    private static void mendHeaderCheck(byte[] file, int at) {
+        try {
+            int check = Header.check(file, at, Header.findEnd(file, at));
+            ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putShort(at + Header.CHECK_AT, (short) check);
+        } catch (Broken ignored) {
+            // The target meets this fault too.
+        }
+    }
+}

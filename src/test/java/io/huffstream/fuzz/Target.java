@@ -1,0 +1,109 @@
+package io.huffstream.fuzz;
+
+import io.huffstream.HuffmanParameters;
+import io.huffstream.reference.Header;
+import io.huffstream.reference.Rule;
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.InvalidFiles;
+import io.huffstream.testing.Numbers;
+import io.huffstream.testing.RandomFrames;
+import io.huffstream.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The fuzz targets, and the inputs that each starts from. */
+public enum Target {
+    STREAM,
+    CHANNEL,
+    BLOCK,
+    WRITER;
+
+    /** Writes the seeds of the target named first into the folder named second. */
+    public static void main(String[] arguments) throws IOException {
+        List<byte[]> seeds = valueOf(arguments[0].toUpperCase(Locale.ROOT)).seeds();
+        for (int i = 0; i < seeds.size(); i++) {
+            Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i));
+        }
+    }
+
+    void run(byte[] input) throws IOException {
+        switch (this) {
+            case STREAM -> StreamFuzzer.fuzzerTestOneInput(input);
+            case CHANNEL -> ChannelFuzzer.fuzzerTestOneInput(input);
+            case BLOCK -> BlockFuzzer.fuzzerTestOneInput(input);
+            case WRITER -> WriterFuzzer.fuzzerTestOneInput(input);
+        }
+    }
+
+    List<byte[]> seeds() {
+        List<byte[]> seeds = new ArrayList<>();
+        for (byte[] payload : this == WRITER ? data() : this == CHANNEL ? longFiles() : files()) {
+            int n = seeds.size();
+            if (this != BLOCK) {
+                seeds.add(Samples.concat(Samples.of(n, n / 3, this == WRITER ? 255 - n : 7 * n), payload));
+                continue;
+            }
+            for (Header header : Repair.headers(payload)) {
+                int length = header.decodedLength();
+                seeds.add(Samples.concat(
+                        Samples.of(BlockFuzzer.LAYOUTS.indexOf(header.layout()), length, length >> 8),
+                        Arrays.copyOfRange(payload, header.end(), header.frameEnd())));
+            }
+        }
+        return seeds;
+    }
+
+    /** The longer ones reach the kernels: one for short codewords in long blocks, and one for the rest. */
+    private static List<byte[]> data() {
+        List<byte[]> data = new ArrayList<>();
+        for (int length : new int[] {90, 700, 9000}) {
+            for (Samples kind : Samples.values()) {
+                data.add(kind.bytes(length));
+            }
+            for (Numbers type : List.of(Numbers.BFLOAT16, Numbers.FLOAT32, Numbers.INT64)) {
+                data.add(type.bytes(length));
+            }
+        }
+        data.add(Samples.concat(Samples.STEEP.bytes(9000), new byte[9000], Samples.STEEP.bytes(9000)));
+        return data;
+    }
+
+    private static List<byte[]> files() {
+        List<byte[]> files = new ArrayList<>();
+        RandomFrames random = new RandomFrames(1);
+        for (byte[] data : data()) {
+            files.add(Codec.compress(data));
+            files.add(random.frame(data).toBytes());
+        }
+        byte[] frames = Codec.compress(Samples.TEXT.bytes(1000), 70);
+        files.add(Samples.concat(frames, Codec.compress(new byte[0]), frames));
+        for (Rule rule : Rule.values()) {
+            files.add(InvalidFiles.breaking(rule));
+        }
+        return files;
+    }
+
+    /** A seek leaps and probes only in streams of many kilobytes and many frames. */
+    private static List<byte[]> longFiles() {
+        List<byte[]> files = new ArrayList<>(
+                files().stream().filter(file -> file.length < 2000).toList());
+        byte[] noise = Samples.MARKERS.bytes(1000);
+        HuffmanParameters.Builder fast = HuffmanParameters.builder().level(1).planeWidth(1);
+        for (int frameSize : new int[] {200, 1000, 5000}) {
+            HuffmanParameters parameters = fast.frameSize(frameSize).build();
+            byte[] even = Codec.compress(Samples.repeat(noise, 30), parameters);
+            byte[] skewed = Codec.compress(Samples.concat(Samples.repeat(noise, 18), new byte[70_000]), parameters);
+            byte[] brief = Codec.compress(Samples.TEXT.bytes(300), parameters);
+            // Once for each kind of repair.
+            for (int copy = 0; copy < 3; copy++) {
+                files.addAll(List.of(even, skewed, Samples.concat(brief, even, brief), Samples.concat(skewed, even)));
+            }
+        }
+        return files;
+    }
+}
