@@ -51,19 +51,4 @@ public final class Merges {
     public int depthOfLeaf(int leaf) {
         return depthOfMerge[parentOfLeaf[leaf]] + 1;
     }
-
-    /** The merge that took this leaf. */
-    public int parentOfLeaf(int leaf) {
-        return parentOfLeaf[leaf];
-    }
-
-    /** The merge that took the result of this one, which must not be the root. */
-    public int parentOfMerge(int merge) {
-        return parentOfMerge[merge];
-    }
-
-    /** The sum of the leaves under this merge. */
-    public long weightOfMerge(int merge) {
-        return weights[merge];
-    }
 }

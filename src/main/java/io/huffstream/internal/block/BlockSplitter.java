@@ -5,25 +5,26 @@ package io.huffstream.internal.block;
  * until no pair gains.
  */
 final class BlockSplitter {
-    private final Effort effort;
     private final CodeBuilder builder;
     private final LengthsWriter lengthsWriter;
     private final Estimate estimate = new Estimate();
     private final int[] counts = new int[Lanes.SYMBOLS];
     private final byte[] lengths = new byte[Lanes.SYMBOLS];
 
+    private Effort effort = Effort.ofLevel(1);
+
     // A block goes by its first granule.
     private int[] next = new int[0];
     private int[] cost = new int[0];
     private int[] costWithNext = new int[0];
 
-    BlockSplitter(Effort effort, CodeBuilder builder, LengthsWriter lengthsWriter) {
-        this.effort = effort;
+    BlockSplitter(CodeBuilder builder, LengthsWriter lengthsWriter) {
         this.builder = builder;
         this.lengthsWriter = lengthsWriter;
     }
 
-    void split(Granules granules) {
+    void split(Granules granules, Effort effort) {
+        this.effort = effort;
         int count = granules.count();
         if (next.length < count) {
             next = new int[count];
@@ -49,6 +50,15 @@ final class BlockSplitter {
     /** The granule after the block that starts with this one. */
     int end(int block) {
         return next[block];
+    }
+
+    /** What the chosen blocks cost together. */
+    int bits(Granules granules) {
+        int bits = 0;
+        for (int block = 0; block < granules.count(); block = next[block]) {
+            bits += price(granules, block, next[block]);
+        }
+        return bits;
     }
 
     private boolean mergeBestPair(Granules granules) {

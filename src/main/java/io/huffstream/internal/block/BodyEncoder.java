@@ -1,24 +1,27 @@
 package io.huffstream.internal.block;
 
-import org.jspecify.annotations.Nullable;
-
 /** Writes the blocks of one frame after another. What it writes never depends on an earlier frame. */
 public final class BodyEncoder {
     /** The most by which a frame's blocks exceed its decoded length: a stored block for each plane. */
     public static final int MAX_GROWTH = Layout.MAX_WIDTH * BlockKind.MAX_HEADER_BYTES;
 
+    private static final Spares<Workspace> SPARES = new Spares<>();
+
+    /** All that encoding needs beside its source and target. */
+    private static final class Workspace {
+        final PlaneEncoder planeEncoder = new PlaneEncoder();
+        final LayoutDetector detector = new LayoutDetector();
+        byte[] planes = new byte[0];
+    }
+
     private final Effort effort;
     private final int planeWidth;
-    private final PlaneEncoder planeEncoder;
-    private @Nullable LayoutDetector detector;
-    private byte[] planes = new byte[0];
     private Layout layout = Layout.PLAIN;
 
     /** A plane width of 0 is detected for each frame. */
     public BodyEncoder(int level, int planeWidth) {
         this.effort = Effort.ofLevel(level);
         this.planeWidth = planeWidth;
-        this.planeEncoder = new PlaneEncoder(effort);
     }
 
     /** The room that {@link #encode} needs. It may overwrite all of it. */
@@ -33,50 +36,51 @@ public final class BodyEncoder {
 
     /** Writes a frame's blocks, and returns the index after them. */
     public int encode(byte[] source, int from, int length, byte[] target, int at) {
+        Workspace spare = SPARES.take();
+        Workspace space = spare != null ? spare : new Workspace();
+        int end = chooseAndEncode(space, source, from, length, target, at);
+        SPARES.giveBack(space);
+        return end;
+    }
+
+    private int chooseAndEncode(Workspace space, byte[] source, int from, int length, byte[] target, int at) {
         if (planeWidth == 1 || length < LayoutDetector.LEAST_LENGTH) {
             layout = planeWidth > 1 && length > 0 ? Layout.of(planeWidth) : Layout.PLAIN;
-            return encodeInLayout(source, from, length, null, target, at);
+            return encodeInLayout(space, source, from, length, 0, target, at);
         }
-        if (detector == null) {
-            detector = new LayoutDetector(planeWidth, effort);
+        layout = space.detector.detect(source, from, length, planeWidth, effort);
+        int noisyPlanes = effort.exact() ? 0 : space.detector.noisyPlanes(layout);
+        int end = encodeInLayout(space, source, from, length, noisyPlanes, target, at);
+        if (layout.width() == 1 || planeWidth != 0 || (!effort.exact() && space.detector.isCertain(layout))) {
+            return end;
         }
-        Layout detected = detector.detect(source, from, length);
-        if (!effort.exact()) {
-            layout = detected;
-            return encodeInLayout(source, from, length, detector, target, at);
-        }
-        // The sample knows nothing of block borders, which may serve a frame better than planes do.
-        int plainEnd = Integer.MAX_VALUE;
-        if (detected.width() > 1 && planeWidth == 0) {
-            layout = Layout.PLAIN;
-            plainEnd = encodeInLayout(source, from, length, null, target, at);
-        }
-        layout = detected;
-        int end = encodeInLayout(source, from, length, null, target, at);
-        if (end < plainEnd) {
+        // The sample knows nothing of block borders, which serve executables and the like better than planes do.
+        if (space.planeEncoder.price(source, from, length, effort) >= end - at) {
             return end;
         }
         layout = Layout.PLAIN;
-        return encodeInLayout(source, from, length, null, target, at);
+        return encodeInLayout(space, source, from, length, 0, target, at);
     }
 
+    /** The planes whose bits are set in {@code noisyPlanes} are stored without being counted. */
     private int encodeInLayout(
-            byte[] source, int from, int length, @Nullable LayoutDetector noise, byte[] target, int at) {
-        planeEncoder.startFrame();
+            Workspace space, byte[] source, int from, int length, int noisyPlanes, byte[] target, int at) {
+        space.planeEncoder.startFrame();
         if (layout.width() == 1) {
-            return planeEncoder.encode(source, from, length, target, at);
+            return space.planeEncoder.encode(source, from, length, effort, target, at);
         }
-        if (planes.length < length) {
-            planes = new byte[length];
+        if (space.planes.length < length) {
+            space.planes = new byte[length];
         }
+        byte[] planes = space.planes;
         Planes.split(layout, source, from, length, planes);
         SignRotation.apply(layout, planes, length);
         for (int plane = 0; plane < layout.width(); plane++) {
             int start = layout.start(plane, length);
             int size = layout.length(plane, length);
-            at = noise != null && noise.isNoise(layout, plane)
+            at = (noisyPlanes >> plane & 1) != 0
                     ? BlockEncoder.store(planes, start, size, target, at)
-                    : planeEncoder.encode(planes, start, size, target, at);
+                    : space.planeEncoder.encode(planes, start, size, effort, target, at);
         }
         return at;
     }

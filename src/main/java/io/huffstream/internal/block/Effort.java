@@ -5,15 +5,17 @@ package io.huffstream.internal.block;
  *
  * @param granuleSize block borders fall on multiples of this
  * @param borderBits what a border must save beyond its header, to pay for the time of another code
- * @param exact whether to price blocks by building their codes rather than by estimate, and to try each layout for real
+ * @param exact whether to price blocks by building their codes rather than by estimate, and to count even noisy planes
  */
 record Effort(int granuleSize, int borderBits, boolean exact) {
+    private static final int SHORT_RUN = 64 << 10;
+
     private static final Effort[] LEVELS = {
         new Effort(256 << 10, 0, false),
         new Effort(32 << 10, 1024, false),
-        new Effort(16 << 10, 512, false),
-        new Effort(8 << 10, 512, false),
-        new Effort(8 << 10, 256, false),
+        new Effort(16 << 10, 1024, false),
+        new Effort(8 << 10, 1024, false),
+        new Effort(8 << 10, 384, false),
         new Effort(4 << 10, 64, false),
         new Effort(2 << 10, 0, false),
         new Effort(2 << 10, 0, true),
@@ -22,7 +24,9 @@ record Effort(int granuleSize, int borderBits, boolean exact) {
 
     /** A short run gets finer granules, since it would have few places for a border. */
     int granuleSizeFor(int length) {
-        return Math.min(granuleSize, Math.max(granuleSize / 4, Integer.highestOneBit(length) / 4));
+        return length >= SHORT_RUN
+                ? granuleSize
+                : Math.min(granuleSize, Math.max(granuleSize / 4, Integer.highestOneBit(length) / 4));
     }
 
     static Effort ofLevel(int level) {

@@ -11,18 +11,47 @@ final class LaneEncoder {
     /** How many bytes past the lane's end may be overwritten. */
     static final int OVERRUN = Long.BYTES;
 
+    /** Two stores of five symbols. */
+    private static final int STEP = 10;
+
+    /** Up to 62 bits have gathered after a fifth symbol, which leaves no room for its litter. */
     private static final long LENGTH_FIELD = 63;
 
     private LaneEncoder() {}
 
     /** Codes {@code source[from..to)} from a bit position on, and returns the position after it. */
     static int encode(byte[] source, int from, int to, long[] table, byte[] target, int bitPosition) {
+        int tail = to - (to - from) % STEP;
+        return encodeFew(source, tail, to, table, target, encodeSteps(source, from, tail, table, target, bitPosition));
+    }
+
+    /** The same, a symbol a store. */
+    static int encodeFew(byte[] source, int from, int to, long[] table, byte[] target, int bitPosition) {
+        int at = bitPosition >>> 3;
+        int bits = bitPosition & 7;
+        long word = resume(target, bitPosition);
+        for (int i = from; i < to; i++) {
+            long entry = table[source[i] & 0xFF];
+            word = word >>> entry | entry;
+            bits += (int) entry;
+            Bytes.putLong(target, at, word >>> -bits);
+            at += bits >>> 3;
+            bits &= 7;
+        }
+        return 8 * at + bits;
+    }
+
+    /** A word with the bits on top that the byte at a position already holds. */
+    static long resume(byte[] target, int bitPosition) {
+        return (long) target[bitPosition >>> 3] << -(bitPosition & 7);
+    }
+
+    private static int encodeSteps(byte[] source, int from, int to, long[] table, byte[] target, int bitPosition) {
         int at = bitPosition >>> 3;
         int bits = bitPosition & 7;
         long word = resume(target, bitPosition);
         long entry;
-        int i = from;
-        for (; i < to - 4; i += 5) {
+        for (int i = from; i < to; i += STEP) {
             entry = table[source[i] & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
@@ -35,25 +64,32 @@ final class LaneEncoder {
             entry = table[source[i + 3] & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
-            // Up to 62 bits have gathered after the fifth, which leaves no room for its litter.
             entry = table[source[i + 4] & 0xFF];
             word = word >>> entry | entry & ~LENGTH_FIELD;
             bits += (int) entry;
             Bytes.putLong(target, at, word >>> -bits);
             at += bits >>> 3;
             bits &= 7;
-        }
-        for (; i < to; i++) {
-            entry = table[source[i] & 0xFF];
+
+            entry = table[source[i + 5] & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
+            entry = table[source[i + 6] & 0xFF];
+            word = word >>> entry | entry;
+            bits += (int) entry;
+            entry = table[source[i + 7] & 0xFF];
+            word = word >>> entry | entry;
+            bits += (int) entry;
+            entry = table[source[i + 8] & 0xFF];
+            word = word >>> entry | entry;
+            bits += (int) entry;
+            entry = table[source[i + 9] & 0xFF];
+            word = word >>> entry | entry & ~LENGTH_FIELD;
+            bits += (int) entry;
+            Bytes.putLong(target, at, word >>> -bits);
+            at += bits >>> 3;
+            bits &= 7;
         }
-        Bytes.putLong(target, at, bits == 0 ? 0 : word >>> -bits);
         return 8 * at + bits;
-    }
-
-    /** A word with the bits on top that the byte at a position already holds. */
-    static long resume(byte[] target, int bitPosition) {
-        return (long) target[bitPosition >>> 3] << -(bitPosition & 7);
     }
 }

@@ -10,13 +10,13 @@ final class LayoutDetector {
     private static final int PIECE = 256;
     private static final int LEAST_PIECES = 16;
 
+    /** The sample leaves out the frame's ends, so that each of its bytes has two neighbours. */
+    private static final int MARGIN = 8;
+
     /** Shorter frames have too little to pay for several block headers. */
     static final int LEAST_LENGTH = 256;
 
     private static final int[] NO_COUNTS = new int[Lanes.SYMBOLS];
-
-    private final int forcedWidth;
-    private final int sampledShare;
 
     /** The histogram of plane p at width w is number w + p. */
     private final int[][] histograms = new int[2 * Layout.MAX_WIDTH][Lanes.SYMBOLS];
@@ -35,18 +35,13 @@ final class LayoutDetector {
     private int pieceLength;
 
     /** A forced width of 0 leaves the choice open. */
-    LayoutDetector(int forcedWidth, Effort effort) {
-        this.forcedWidth = forcedWidth;
-        this.sampledShare = effort.exact() ? 2 : 32;
-    }
-
-    Layout detect(byte[] source, int from, int length) {
+    Layout detect(byte[] source, int from, int length, int forcedWidth, Effort effort) {
         this.length = length;
-        pieces = Math.max(LEAST_PIECES, length / sampledShare / PIECE);
+        pieces = Math.max(LEAST_PIECES, length / (effort.exact() ? 2 : 32) / PIECE);
         // Pieces start a multiple of eight apart, so that each keeps the frame's alignment.
-        stride = length / pieces & ~7;
+        stride = (length - 2 * MARGIN) / pieces & ~7;
         pieceLength = Math.min(PIECE, stride);
-        sample(source, from);
+        sample(source, from + MARGIN);
         alphabetSize = Estimate.listAlphabet(histograms[1], alphabet);
 
         int width = forcedWidth == 0 ? 1 : forcedWidth;
@@ -59,13 +54,26 @@ final class LayoutDetector {
                 cost = widerCost;
             }
         }
-        return width == 1 ? Layout.PLAIN : chooseRotation(source, from, width);
+        return width == 1 ? Layout.PLAIN : chooseRotation(source, from + MARGIN, width);
     }
 
-    /** Whether the last sample found this plane too noisy to be worth counting. */
-    boolean isNoise(Layout layout, int plane) {
+    /** A bit for each plane that the last sample found too noisy to be worth counting. */
+    int noisyPlanes(Layout layout) {
         int storedBits = 8 * (length / layout.width());
-        return costs[layout.width() + plane] > storedBits - storedBits / 100;
+        int noisy = 0;
+        for (int plane = 0; plane < layout.width(); plane++) {
+            noisy |= costs[layout.width() + plane] > storedBits - storedBits / 100 ? 1 << plane : 0;
+        }
+        return noisy;
+    }
+
+    /** Whether the last sample leaves no doubt that planes pay: it has the noise of low digits, or they save a lot. */
+    boolean isCertain(Layout layout) {
+        long cost = 0;
+        for (int plane = 0; plane < layout.width(); plane++) {
+            cost += costs[layout.width() + plane];
+        }
+        return noisyPlanes(layout) != 0 || 6 * cost < 5L * costs[1];
     }
 
     private void sample(byte[] source, int from) {
@@ -152,15 +160,21 @@ final class LayoutDetector {
         Arrays.fill(rotatedSign, 0);
         Arrays.fill(rotatedSecond, 0);
         int step = layout.rotation().step;
-        int last = from + length - 1;
+        int numbers = pieceLength / layout.width();
         for (int piece = 0; piece < pieces; piece++) {
-            int start = from + piece * stride;
-            for (int i = start + layout.signPlane(); i < start + pieceLength; i += layout.width()) {
-                byte second = source[Math.max(from, Math.min(i + step, last))];
-                rotatedSign[(int) SignRotation.signForward(source[i], second) & 0xFF]++;
-                rotatedSecond[(int) SignRotation.secondForward(source[i], second) & 0xFF]++;
-            }
+            countRotated(source, from + piece * stride + layout.signPlane(), numbers, layout.width(), step);
         }
         return pieces * pieceLength / layout.width();
+    }
+
+    private void countRotated(byte[] source, int from, int numbers, int width, int step) {
+        int[] signs = rotatedSign;
+        int[] seconds = rotatedSecond;
+        for (int number = 0; number < numbers; number++) {
+            int sign = source[from + number * width];
+            int second = source[from + number * width + step];
+            signs[(sign << 1 | second >>> 31) & 0xFF]++;
+            seconds[sign & 0x80 | second & 0x7F]++;
+        }
     }
 }

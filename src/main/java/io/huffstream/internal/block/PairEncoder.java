@@ -1,17 +1,14 @@
 package io.huffstream.internal.block;
 
-import java.util.concurrent.ArrayBlockingQueue;
-
 /**
  * Writes lanes like {@link LaneEncoder}, but two symbols a lookup and eight a store. That is over half as fast again,
  * where the alphabet is small and the codewords are short.
  *
  * <p>The table has an entry for every two bytes. Only those of the block's symbols are filled or read, so few of its
- * 512 KiB enter the cache. It is too large to make for each stream, so all share a few. It holds no data.
+ * 512 KiB enter the cache.
  */
 final class PairEncoder {
-    private static final ArrayBlockingQueue<long[]> SPARE_TABLES =
-            new ArrayBlockingQueue<>(Runtime.getRuntime().availableProcessors());
+    private static final Spares<long[]> SPARES = new Spares<>();
 
     /** A pair's length takes five bits, and a store must stay clear of their litter. */
     private static final int MOST_BITS = Long.SIZE - 5;
@@ -23,7 +20,7 @@ final class PairEncoder {
 
     /** Borrows a table and fills it. */
     PairEncoder(CanonicalCode code, long[] singles) {
-        long[] spare = SPARE_TABLES.poll();
+        long[] spare = SPARES.take();
         this.pairs = spare != null ? spare : new long[Lanes.SYMBOLS * Lanes.SYMBOLS];
         this.singles = singles;
         for (int rank = 0; rank < code.size(); rank++) {
@@ -38,7 +35,7 @@ final class PairEncoder {
 
     /** Gives the table back. */
     void release() {
-        SPARE_TABLES.offer(pairs);
+        SPARES.giveBack(pairs);
     }
 
     /** Codes {@code source[from..to)} from a bit position on, and returns the position after it. */
@@ -47,7 +44,7 @@ final class PairEncoder {
             long stop = encodeWhileShort(source, from, to, pairs, target, bitPosition);
             int next = (int) (stop >>> 32);
             from = next + Math.min(STEP, to - next);
-            bitPosition = LaneEncoder.encode(source, next, from, singles, target, (int) stop);
+            bitPosition = LaneEncoder.encodeFew(source, next, from, singles, target, (int) stop);
         }
         return bitPosition;
     }
@@ -71,11 +68,12 @@ final class PairEncoder {
         int bits = bitPosition & 7;
         long word = LaneEncoder.resume(target, bitPosition);
         long entry;
+        int total;
         int i = from;
-        for (; i < to - (STEP - 1); i += STEP) {
+        while (i <= to - 2 * STEP) {
             entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
             word = word >>> entry | entry;
-            int total = bits + (int) entry;
+            total = bits + (int) entry;
             entry = pairs[Bytes.getUnsignedShort(source, i + 2) & mask];
             word = word >>> entry | entry;
             total += (int) entry;
@@ -91,6 +89,27 @@ final class PairEncoder {
             Bytes.putLong(target, at, word >>> -total);
             at += total >>> 3;
             bits = total & 7;
+            i += STEP;
+
+            entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
+            word = word >>> entry | entry;
+            total = bits + (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 2) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 4) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 6) & mask];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            if (total > MOST_BITS) {
+                break;
+            }
+            Bytes.putLong(target, at, word >>> -total);
+            at += total >>> 3;
+            bits = total & 7;
+            i += STEP;
         }
         return (long) i << 32 | 8 * at + bits;
     }

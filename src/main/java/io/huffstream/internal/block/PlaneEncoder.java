@@ -5,17 +5,15 @@ final class PlaneEncoder {
     /** Borders are chosen in windows of this size, which bounds the counts' memory and the search's time. */
     private static final int WINDOW = 256 << 10;
 
-    private final Effort effort;
     private final Granules granules = new Granules();
     private final BlockSplitter splitter;
     private final BlockEncoder blocks;
     private final int[] counts = new int[Lanes.SYMBOLS];
 
-    PlaneEncoder(Effort effort) {
-        this.effort = effort;
+    PlaneEncoder() {
         CodeBuilder builder = new CodeBuilder();
         LengthsWriter absolute = new LengthsWriter(builder, false);
-        splitter = new BlockSplitter(effort, builder, absolute);
+        splitter = new BlockSplitter(builder, absolute);
         blocks = new BlockEncoder(builder, absolute);
     }
 
@@ -29,10 +27,10 @@ final class PlaneEncoder {
     }
 
     /** Writes a plane in no more bytes than one stored block takes, and returns the index after it. */
-    int encode(byte[] source, int from, int length, byte[] target, int at) {
+    int encode(byte[] source, int from, int length, Effort effort, byte[] target, int at) {
         int end = at;
         for (int done = 0; done < length; done += WINDOW) {
-            end = encodeWindow(source, from + done, Math.min(WINDOW, length - done), target, end);
+            end = encodeWindow(source, from + done, Math.min(WINDOW, length - done), effort, target, end);
         }
         if (end - at <= BlockKind.headerBytes(length) + length) {
             return end;
@@ -41,9 +39,23 @@ final class PlaneEncoder {
         return BlockEncoder.store(source, from, length, target, at);
     }
 
-    private int encodeWindow(byte[] source, int from, int length, byte[] target, int at) {
+    /** About how many bytes {@link #encode} would write, at a third of its cost. */
+    int price(byte[] source, int from, int length, Effort effort) {
+        int bits = 0;
+        for (int done = 0; done < length; done += WINDOW) {
+            split(source, from + done, Math.min(WINDOW, length - done), effort);
+            bits += splitter.bits(granules);
+        }
+        return bits / 8;
+    }
+
+    private void split(byte[] source, int from, int length, Effort effort) {
         granules.count(source, from, length, effort.granuleSizeFor(length));
-        splitter.split(granules);
+        splitter.split(granules, effort);
+    }
+
+    private int encodeWindow(byte[] source, int from, int length, Effort effort, byte[] target, int at) {
+        split(source, from, length, effort);
         for (int block = 0; block < granules.count(); block = splitter.end(block)) {
             int start = granules.start(block);
             int size = granules.start(splitter.end(block)) - start;

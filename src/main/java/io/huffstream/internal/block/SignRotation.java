@@ -77,11 +77,11 @@ final class SignRotation {
         }
     }
 
-    static long signForward(long sign, long second) {
+    private static long signForward(long sign, long second) {
         return (sign & ~TOP) << 1 | (second & TOP) >>> 7;
     }
 
-    static long secondForward(long sign, long second) {
+    private static long secondForward(long sign, long second) {
         return sign & TOP | second & ~TOP;
     }
 
