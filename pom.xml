@@ -32,6 +32,8 @@
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-io.version>2.22.0</commons-io.version>
     <hadoop.version>3.4.3</hadoop.version>
+    <!-- Hadoop has no module name to require, so the module reads it from the class path. -->
+    <read.hadoop>--add-reads=io.huffstream=ALL-UNNAMED</read.hadoop>
     <test.sources>src/test/java</test.sources>
     <!-- Options of the test JVMs. JaCoCo adds its agent here. -->
     <argLine/>
@@ -118,6 +120,14 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs>
+                  <arg>${read.hadoop}</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
             <execution>
               <id>default-testCompile</id>
               <configuration>
@@ -378,8 +388,9 @@
                   <!-- Error Prone needs javac's internals, which only a forked compiler can open. -->
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
-                  <compilerArgs>
-                    <arg>-Xlint:all</arg>
+                  <compilerArgs combine.children="append">
+                    <!-- "exports" would have every user require JSpecify and Hadoop. ArchitectureTest finds leaks. -->
+                    <arg>-Xlint:all,-exports</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
@@ -429,6 +440,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>io.huffstream.cli,io.huffstream.cli.*,*.internal,*.internal.*</excludePackageNames>
+              <additionalOptions>${read.hadoop}</additionalOptions>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>

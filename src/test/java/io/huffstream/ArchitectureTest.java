@@ -8,11 +8,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,11 +40,12 @@ class ArchitectureTest {
     private static final String COMPRESS = "org.apache.commons.compress..";
     private static final String IO = "org.apache.commons.io..";
 
-    private static final JavaClasses MAIN = new ClassFileImporter()
-            .importUrl(HuffmanParameters.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation());
+    private static final Set<String> API =
+            Set.of(ROOT, ERROR, CODE, "io.huffstream.files", "io.huffstream.archive", "io.huffstream.hadoop");
+
+    private static final URL CLASSES =
+            HuffmanParameters.class.getProtectionDomain().getCodeSource().getLocation();
+    private static final JavaClasses MAIN = new ClassFileImporter().importUrl(CLASSES);
 
     /** A layer, and all that it may use beside itself and the JDK. */
     record Layer(String name, String... uses) {
@@ -56,7 +64,8 @@ class ArchitectureTest {
                 new Layer(BLOCK, ALGORITHM, ERROR),
                 new Layer(FRAME, BLOCK, ERROR),
                 new Layer(ROOT, FRAME, ERROR, COMPRESS, IO),
-                new Layer(FILES, ROOT, ERROR, COMPRESS, IO),
+                // Salvage and listing work frame by frame, through the one frame decoder.
+                new Layer(FILES, ROOT, FRAME, ERROR, COMPRESS, IO),
                 new Layer(ARCHIVE, ROOT, ERROR, COMPRESS, IO),
                 new Layer(HADOOP, ROOT, FRAME, BLOCK, ERROR, COMPRESS, IO, "org.apache.hadoop.."),
                 new Layer(
@@ -85,7 +94,6 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed.toArray(String[]::new))
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -114,6 +122,29 @@ class ArchitectureTest {
     }
 
     @Test
+    void theModuleExportsTheApiAndNothingElse() throws URISyntaxException {
+        assertThat(exports()).containsExactlyInAnyOrderElementsOf(API);
+    }
+
+    @Test
+    void theApiMentionsNoTypeThatUsersCannotName() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : MAIN) {
+            if (!isApi(type)) {
+                continue;
+            }
+            for (JavaMember member : type.getMembers()) {
+                if (isVisible(member.getModifiers())) {
+                    member.getAllInvolvedRawTypes().stream()
+                            .filter(used -> MAIN.contain(used.getName()) && !isApi(used))
+                            .forEach(used -> leaks.add(member.getFullName() + " mentions " + used.getName()));
+                }
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    @Test
     void theCodeIsPureSafeJava() {
         noClasses()
                 .should()
@@ -121,5 +152,22 @@ class ArchitectureTest {
                 .resideInAnyPackage("sun..", "com.sun..", "jdk..", "java.lang.foreign..")
                 .check(MAIN);
         noMethods().should().haveModifier(JavaModifier.NATIVE).check(MAIN);
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return API.contains(type.getPackageName())
+                && isVisible(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return !modifiers.contains(JavaModifier.SYNTHETIC)
+                && (modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED));
+    }
+
+    private static List<String> exports() throws URISyntaxException {
+        return ModuleFinder.of(Path.of(CLASSES.toURI())).find(ROOT).orElseThrow().descriptor().exports().stream()
+                .map(ModuleDescriptor.Exports::source)
+                .toList();
     }
 }
