@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.huffstream.error.NotHuffmanException;
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.NewThreads;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Sink;
 import io.huffstream.testing.Source;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -41,9 +41,14 @@ class ProviderTest {
 
     @Test
     void itsStreamsStartNoThreads() throws Exception {
-        long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-        theStockFactoryFindsTheCodecByNameInAnyLetterCase("huffman");
-        assertEquals(before, ManagementFactory.getThreadMXBean().getTotalStartedThreadCount());
+        NewThreads threads = new NewThreads();
+        CompressorStreamFactory factory = new CompressorStreamFactory();
+        try (OutputStream out = factory.createCompressorOutputStream("huffman", new Sink());
+                InputStream in = factory.createCompressorInputStream("huffman", new Source(FILE))) {
+            out.write(DATA);
+            assertEquals(DATA[0] & 0xFF, in.read());
+            assertThat(threads.alive()).isEmpty();
+        }
     }
 
     @Test

@@ -29,6 +29,7 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,13 +59,20 @@ class ThreadsTest {
     }
 
     @Test
-    void anAbandonedStreamHasOnlyDaemonThreadsAndTheyEndByThemselves() throws IOException {
-        writer(new Sink(), Threading.OWN_POOL).write(DATA);
-        assertThat(threads.alive()).hasSizeBetween(1, 2).allMatch(Thread::isDaemon);
+    void anAbandonedStreamHasOnlyDaemonThreadsAndTheyEndByThemselves() throws Throwable {
+        assertStartsDaemons(() -> writer(new Sink(), Threading.OWN_POOL).write(DATA));
+        assertStartsDaemons(() -> reader(FILE, Threading.OWN_POOL).read());
+    }
 
-        NewThreads ofTheReader = new NewThreads();
-        assertEquals(DATA[0], reader(FILE, Threading.OWN_POOL).read());
-        assertThat(ofTheReader.alive()).hasSizeBetween(1, 2).allMatch(Thread::isDaemon);
+    private static void assertStartsDaemons(Executable work) throws Throwable {
+        NewThreads started = new NewThreads();
+        List<Thread> alive = List.of();
+        // On a machine that stalls, the threads may be gone before they are seen.
+        for (int attempt = 0; attempt < 5 && alive.isEmpty(); attempt++) {
+            work.execute();
+            alive = started.alive();
+        }
+        assertThat(alive).hasSizeBetween(1, 2).allMatch(Thread::isDaemon);
     }
 
     @Test

@@ -1,9 +1,12 @@
 package io.huffstream.fuzz;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.huffstream.HuffmanRangeInputStream;
 import io.huffstream.HuffmanSeekableByteChannel;
 import io.huffstream.error.HuffmanException;
 import io.huffstream.reference.Body;
@@ -11,7 +14,9 @@ import io.huffstream.reference.Header;
 import io.huffstream.reference.ReferenceDecoder;
 import io.huffstream.reference.ReferenceDecoder.Outcome;
 import io.huffstream.reference.Rule.Broken;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
@@ -25,6 +30,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /**
  * On a valid file the seekable channel must act as the reference decoder's array. On any other it may fail, but each
  * byte it gives must be one that a checked frame puts at that position, and it must not read cleanly to the end.
+ * Byte ranges that cover the file must give its bytes, or one of them must fail.
  *
  * <pre>| repair | seed of the seeks:2 | file |</pre>
  */
@@ -53,7 +59,10 @@ public final class ChannelFuzzer {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         byte[] file = input.length < 3 ? null : Repair.of(input[0]).apply(Arrays.copyOfRange(input, 3, input.length));
         if (file != null) {
-            new ChannelFuzzer(file).run(new Random(input[1] << 8 | input[2] & 0xFF));
+            ChannelFuzzer fuzzer = new ChannelFuzzer(file);
+            Random random = new Random(input[1] << 8 | input[2] & 0xFF);
+            fuzzer.attempt(() -> fuzzer.seek(random));
+            fuzzer.attempt(() -> fuzzer.split(random));
         }
     }
 
@@ -83,7 +92,7 @@ public final class ChannelFuzzer {
         }
     }
 
-    private void run(Random random) throws IOException {
+    private void seek(Random random) throws IOException {
         try (SeekableByteChannel channel = new HuffmanSeekableByteChannel(new SeekableInMemoryByteChannel(file))) {
             for (int seek = 0; seek < 8; seek++) {
                 Claim near = claims.isEmpty() ? new Claim(0, file) : claims.get(random.nextInt(claims.size()));
@@ -93,10 +102,22 @@ public final class ChannelFuzzer {
                     attempt(() -> checkSize(channel.size()));
                 }
             }
-            attempt(() -> readToTheEnd(channel));
-        } catch (HuffmanException e) {
-            assertFalse(valid, e::toString);
+            readToTheEnd(channel);
         }
+    }
+
+    private void split(Random random) throws IOException {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        int start = 0;
+        do {
+            int end = start + 1 + random.nextInt(1 + file.length / 2);
+            try (InputStream range = new HuffmanRangeInputStream(new SeekableInMemoryByteChannel(file), start, end)) {
+                range.transferTo(joined);
+            }
+            start = end;
+        } while (start < file.length);
+        assertNull(outcome.broken());
+        assertArrayEquals(outcome.bytes(), joined.toByteArray());
     }
 
     private interface Step {
