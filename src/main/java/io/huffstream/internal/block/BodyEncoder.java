@@ -14,19 +14,21 @@ public final class BodyEncoder {
         byte[] planes = new byte[0];
     }
 
-    private final Effort effort;
+    private final Effort levelEffort;
     private final int planeWidth;
+    private Effort effort;
     private Layout layout = Layout.PLAIN;
 
     /** A plane width of 0 is detected for each frame. */
     public BodyEncoder(int level, int planeWidth) {
-        this.effort = Effort.ofLevel(level);
+        this.levelEffort = Effort.ofLevel(level);
+        this.effort = levelEffort;
         this.planeWidth = planeWidth;
     }
 
     /** The room that {@link #encode} needs. It may overwrite all of it. */
     public int capacity(int length) {
-        return length + MAX_GROWTH + PlaneEncoder.slack(length, effort);
+        return length + MAX_GROWTH + PlaneEncoder.slack(length, levelEffort.forFrame(length));
     }
 
     /** The layout of the frame that was encoded last. */
@@ -36,6 +38,7 @@ public final class BodyEncoder {
 
     /** Writes a frame's blocks, and returns the index after them. */
     public int encode(byte[] source, int from, int length, byte[] target, int at) {
+        effort = levelEffort.forFrame(length);
         Workspace spare = SPARES.take();
         Workspace space = spare != null ? spare : new Workspace();
         int end = chooseAndEncode(space, source, from, length, target, at);

@@ -8,7 +8,7 @@ package io.huffstream.internal.block;
  * @param exact whether to price blocks by building their codes rather than by estimate, and to count even noisy planes
  */
 record Effort(int granuleSize, int borderBits, boolean exact) {
-    private static final int SHORT_RUN = 64 << 10;
+    private static final int SHORT_FRAME = 64 << 10;
 
     private static final Effort[] LEVELS = {
         new Effort(256 << 10, 0, false),
@@ -22,11 +22,9 @@ record Effort(int granuleSize, int borderBits, boolean exact) {
         new Effort(512, 0, true),
     };
 
-    /** A short run gets finer granules, since it would have few places for a border. */
-    int granuleSizeFor(int length) {
-        return length >= SHORT_RUN
-                ? granuleSize
-                : Math.min(granuleSize, Math.max(granuleSize / 4, Integer.highestOneBit(length) / 4));
+    /** A short frame gets finer granules, since it would have few places for a border. */
+    Effort forFrame(int length) {
+        return length < SHORT_FRAME ? new Effort(granuleSize / 4, borderBits, exact) : this;
     }
 
     static Effort ofLevel(int level) {

@@ -54,7 +54,9 @@ final class LayoutDetector {
                 cost = widerCost;
             }
         }
-        return width == 1 ? Layout.PLAIN : chooseRotation(source, from + MARGIN, width);
+        // Rotating takes time, so it must save an eighth of a percent.
+        int leastGain = effort.exact() ? 0 : length / 100;
+        return width == 1 ? Layout.PLAIN : chooseRotation(source, from + MARGIN, width, leastGain);
     }
 
     /** A bit for each plane that the last sample found too noisy to be worth counting. */
@@ -120,7 +122,7 @@ final class LayoutDetector {
     }
 
     /** The sign and exponent would be in the most orderly plane. Tries both of its neighbours as the second byte. */
-    private Layout chooseRotation(byte[] source, int from, int width) {
+    private Layout chooseRotation(byte[] source, int from, int width, int leastGain) {
         int signPlane = 0;
         for (int plane = 1; plane < width; plane++) {
             signPlane = costs[width + plane] < costs[width + signPlane] ? plane : signPlane;
@@ -130,7 +132,7 @@ final class LayoutDetector {
             alphabet[alphabetSize] = (byte) alphabetSize;
         }
         Layout best = Layout.of(width);
-        int bestGain = length / 256;
+        int bestGain = leastGain;
         int bestSignCost = 0;
         int bestSecondCost = 0;
         for (Layout.Rotation rotation : Layout.Rotation.values()) {

@@ -19,7 +19,7 @@ final class PlaneEncoder {
 
     /** The room that {@link #encode} needs beyond the plane's length, before it falls back on storing. */
     static int slack(int length, Effort effort) {
-        return (4 * length / effort.granuleSize() + 1) * BlockKind.MAX_HEADER_BYTES + BlockEncoder.OVERRUN;
+        return (length / effort.granuleSize() + 1) * BlockKind.MAX_HEADER_BYTES + BlockEncoder.OVERRUN;
     }
 
     void startFrame() {
@@ -50,7 +50,7 @@ final class PlaneEncoder {
     }
 
     private void split(byte[] source, int from, int length, Effort effort) {
-        granules.count(source, from, length, effort.granuleSizeFor(length));
+        granules.count(source, from, length, effort.granuleSize());
         splitter.split(granules, effort);
     }
 
