@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -85,6 +86,7 @@ class CodingHazardsTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void lengthsAroundEachFrameBorderRoundTrip(Threading threading) {
         HuffmanParameters parameters = threading.writing().frameSize(700).build();
         for (int frames = 1; frames <= 10; frames++) {
@@ -100,6 +102,7 @@ class CodingHazardsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {256 << 10, 4 << 20})
+    @Tag("slow")
     void lengthsAroundTheDefaultAndTheLargestFrameRoundTrip(int frameSize) {
         HuffmanParameters parameters =
                 HuffmanParameters.builder().frameSize(frameSize).build();
@@ -155,6 +158,30 @@ class CodingHazardsTest {
         return below[n][2];
     }
 
+    @Test
+    void aRunOfTheLongestCodewordsAmongShortOnesRoundTripsWhereverItLies() {
+        byte[] steep = Samples.STEEP.bytes(12_001);
+        byte[] rare = new byte[24];
+        for (int i = 0; i < rare.length; i++) {
+            rare[i] = (byte) (steep[0] + 1 + 7 * i);
+        }
+        for (int at : new int[] {0, 1500, 2960, 11_950}) {
+            for (int shift = 0; shift <= 27; shift++) {
+                byte[] data = steep.clone();
+                System.arraycopy(rare, 0, data, at + shift, rare.length);
+                Codec.roundTrip(data, ONE_BLOCK);
+            }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aCodedBlockAsLongAsTheLargestFrameIsRead() {
+        byte[] data = Samples.repeat(Samples.of(0, 1, 0, 2, 0, 0, 2, 1), 512 << 10);
+        CodedBlock block = CodedBlock.huffman(CodedBlock.code(0, 1, 1, 2, 2, 2), data);
+        Codec.assertDecodes(new Frame(data, block.toBytes()).toBytes(), data);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 9})
     void randomBytesGrowByLessThanATwentiethOfAPercent(int level) {
@@ -166,6 +193,7 @@ class CodingHazardsTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void dataFullOfTheMarkerHasItOnlyAtTheStartsOfFrames(Threading threading) {
         byte[] data = Samples.MARKERS.bytes(60_000);
         HuffmanParameters parameters = threading.writing().frameSize(3001).build();

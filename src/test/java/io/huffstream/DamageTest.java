@@ -26,6 +26,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class DamageTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aCutAtAnyByteIsTruncationAndNeverACleanEnd(Threading threading) {
         int secondStream = FRAMES.get(FRAMES.size() - 1).start();
         for (int length = 0; length < FILE.length; length++) {
@@ -97,6 +99,7 @@ class DamageTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aFlippedBitInAnyByteIsTheSameErrorHoweverItIsRead(Threading threading) {
         for (int at = 0; at < FILE.length; at++) {
             byte[] damaged = flip(FILE, 8 * at + at % 8);

@@ -22,6 +22,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class FaultInjectionTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void anIoFaultAtAnyCallOfTheSourceIsThrownAfterEveryFrameBeforeIt(Threading threading) {
         HuffmanReadParameters parameters = threading.reading().build();
         for (Reading reading : Reading.values()) {

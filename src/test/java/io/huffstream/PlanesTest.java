@@ -12,6 +12,7 @@ import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Samples;
 import java.nio.ByteOrder;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -111,6 +112,16 @@ class PlanesTest {
     }
 
     @Test
+    void planesLongerThanADefaultFrameRoundTrip() {
+        HuffmanParameters largest =
+                HuffmanParameters.builder().frameSize(4 << 20).build();
+        assertThat(Codec.roundTrip(Numbers.BFLOAT16.bytes(600_001), largest).headers())
+                .extracting(Header::layout)
+                .containsExactly(new Layout(2, Layout.LITTLE_ENDIAN, 1));
+    }
+
+    @Test
+    @Tag("slow")
     void everyLayoutIsReadAtEveryShortLength() {
         RandomFrames frames = new RandomFrames(1);
         for (Layout layout : RandomFrames.allLayouts()) {

@@ -28,6 +28,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
@@ -48,6 +49,7 @@ class ReadingHazardsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"NONE", "OWN_POOL", "SATURATED"})
+    @Tag("slow")
     void hundredsOfThousandsOfEmptyStreamsAreALoopWithWorkInProportion(Threading threading) throws IOException {
         int streams = 300_000;
         byte[] file = Samples.concat(Samples.repeat(EMPTY_STREAM, streams), FILE, EMPTY_STREAM);
@@ -69,6 +71,7 @@ class ReadingHazardsTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void aSourceThatGivesOneByteHasNoMarkOrHasNothingAvailableMakesNoDifference(Threading threading) {
         for (byte[] file : List.of(FILE, Arrays.copyOf(FILE, FILE.length - 600))) {
             Outcome outcome = ReferenceDecoder.decode(file);
@@ -255,6 +258,7 @@ class ReadingHazardsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"NONE", "DIRECT"})
+    @Tag("slow")
     void whatAReaderAllocatesDoesNotGrowWithTheFrames(Threading threading) {
         byte[] part = Samples.MIXED.bytes(64 << 10);
         byte[] few = Codec.compress(Samples.repeat(part, 20), part.length);

@@ -13,6 +13,7 @@ import io.huffstream.reference.ReferenceDecoder;
 import io.huffstream.reference.Refusal;
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.NewThreads;
+import io.huffstream.testing.Numbers;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Sink;
 import io.huffstream.testing.Source;
@@ -23,10 +24,14 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
@@ -59,6 +64,7 @@ class ThreadsTest {
     }
 
     @Test
+    @Tag("slow")
     void anAbandonedStreamHasOnlyDaemonThreadsAndTheyEndByThemselves() throws Throwable {
         assertStartsDaemons(() -> writer(new Sink(), Threading.OWN_POOL).write(DATA));
         assertStartsDaemons(() -> reader(FILE, Threading.OWN_POOL).read());
@@ -165,6 +171,29 @@ class ThreadsTest {
                             .get());
             assertFalse(pool.isShutdown());
             assertThat(threads.alive()).isEmpty();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    @Test
+    void unrelatedStreamsInManyThreadsDoNotDisturbEachOther() throws Exception {
+        List<Callable<byte[]>> jobs = new ArrayList<>();
+        List<byte[]> alone = new ArrayList<>();
+        for (int job = 0; job < 8; job++) {
+            byte[] data = job % 2 == 0 ? Samples.STEEP.bytes(30_000, job) : Numbers.values()[job / 2].bytes(30_000);
+            HuffmanParameters parameters =
+                    HuffmanParameters.builder().level(1 + job).build();
+            jobs.add(() -> Codec.compress(data, parameters));
+            alone.add(Codec.compress(data, parameters));
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(6);
+        try {
+            List<Future<byte[]>> together = pool.invokeAll(
+                    Collections.nCopies(30, jobs).stream().flatMap(List::stream).toList());
+            for (int i = 0; i < together.size(); i++) {
+                assertArrayEquals(alone.get(i % alone.size()), together.get(i).get());
+            }
         } finally {
             pool.shutdown();
         }

@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.function.Executable;
@@ -236,6 +237,7 @@ class WritingHazardsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"NONE", "DIRECT"})
+    @Tag("slow")
     void whatAWriterAllocatesDoesNotGrowWithTheFrames(Threading threading) {
         byte[] part = Samples.MIXED.bytes(64 << 10);
         HuffmanParameters parameters =
