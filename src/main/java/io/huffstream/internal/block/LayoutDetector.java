@@ -54,8 +54,8 @@ final class LayoutDetector {
                 cost = widerCost;
             }
         }
-        // Rotating takes time, so it must save an eighth of a percent.
-        int leastGain = effort.exact() ? 0 : length / 100;
+        // Rotating takes time, so it must save a twentieth of a percent.
+        int leastGain = effort.exact() ? 0 : length / 256;
         return width == 1 ? Layout.PLAIN : chooseRotation(source, from + MARGIN, width, leastGain);
     }
 
