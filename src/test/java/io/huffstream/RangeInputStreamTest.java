@@ -24,6 +24,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -180,6 +182,37 @@ class RangeInputStreamTest {
             none.continuePastEnd();
             assertThat(none.read()).isEqualTo(-1);
         }
+    }
+
+    @Test
+    void theRecipeForLinesGivesEachLineOnce() throws IOException {
+        String text = "a\nbb\n\nccccccccc\nd\nee\n";
+        FramedFile half = flushedEvery(text.getBytes(StandardCharsets.US_ASCII), 3);
+        byte[] file = cat(EMPTY, half, EMPTY, half).bytes();
+        for (int length = 1; length <= file.length; length++) {
+            List<String> lines = new ArrayList<>();
+            for (int start = 0; start < file.length; start += length) {
+                int end = start + length;
+                HuffmanRangeInputStream in = range(file, start, end);
+                in.continuePastEnd();
+                if (start > 0) {
+                    readLine(in);
+                }
+                for (String line; in.frameStart() < end && (line = readLine(in)) != null; ) {
+                    lines.add(line);
+                }
+            }
+            assertEquals((text + text).lines().toList(), lines);
+        }
+    }
+
+    private static String readLine(InputStream in) throws IOException {
+        StringBuilder line = new StringBuilder();
+        int next = in.read();
+        for (; next >= 0 && next != '\n'; next = in.read()) {
+            line.append((char) next);
+        }
+        return next < 0 && line.isEmpty() ? null : line.toString();
     }
 
     @Test

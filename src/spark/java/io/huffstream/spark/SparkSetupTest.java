@@ -15,12 +15,7 @@ class SparkSetupTest {
     void sparksOwnCodecsWorkBesideThisLibraryAndItsDependencies(@TempDir Path folder) throws IOException {
         List<String> lines = List.of("one", "two", "three");
         String path = folder.resolve("lines").toString();
-        try (SparkSession spark = SparkSession.builder()
-                .master("local[2]")
-                .config("spark.ui.enabled", false)
-                .config("spark.log.level", "WARN")
-                .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
-                .getOrCreate()) {
+        try (SparkSession spark = LocalSpark.in(folder).getOrCreate()) {
             spark.createDataset(lines, Encoders.STRING())
                     .write()
                     .option("compression", "gzip")

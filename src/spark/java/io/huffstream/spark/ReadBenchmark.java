@@ -1,0 +1,100 @@
+package io.huffstream.spark;
+
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.xxhash64;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Times Spark as it reads and hashes each line of one file. Its name keeps it out of the tests; run it with {@code mvn
+ * -Dquick -Pspark test -Dtest=ReadBenchmark}. {@code -Dinput=FILE} takes a text file of your own, and {@code -Drows=N}
+ * sets the length of the generated one.
+ */
+class ReadBenchmark {
+    private static final List<String> CODECS = List.of("huffman", "gzip", "bzip2");
+    private static final int PASSES = 5;
+
+    @Test
+    void readBesideGzipAndBzip2(@TempDir Path folder) throws IOException {
+        String input = System.getProperty("input");
+        Path plain = input != null
+                ? Path.of(input)
+                : AccessLog.write(folder.resolve("log"), Integer.getInteger("rows", 2_000_000));
+        List<Path> files = new ArrayList<>();
+        for (String name : CODECS) {
+            CompressionCodec codec = new CompressionCodecFactory(new Configuration()).getCodecByName(name);
+            Path file = folder.resolve("log" + codec.getDefaultExtension());
+            try (OutputStream out = codec.createOutputStream(Files.newOutputStream(file))) {
+                Files.copy(plain, out);
+            }
+            files.add(file);
+        }
+        files.add(plain);
+
+        try (SparkSession spark = LocalSpark.in(folder).getOrCreate()) {
+            Row expected = digest(spark, plain);
+            long[][] nanos = new long[files.size()][PASSES];
+            for (int pass = -1; pass < PASSES; pass++) {
+                for (int i = 0; i < files.size(); i++) {
+                    long start = System.nanoTime();
+                    Row digest = digest(spark, files.get(i));
+                    // The first pass warms up, and the next overwrites it.
+                    nanos[i][Math.max(pass, 0)] = System.nanoTime() - start;
+                    assertThat(digest).isEqualTo(expected);
+                }
+            }
+            report(spark, files, nanos);
+        }
+    }
+
+    private static Row digest(SparkSession spark, Path file) {
+        Dataset<Row> lines = spark.read().text(file.toString());
+        return lines.agg(count("value"), sum(xxhash64(lines.col("value")).bitwiseAND(0xFFFFFF)))
+                .first();
+    }
+
+    private static void report(SparkSession spark, List<Path> files, long[][] nanos) throws IOException {
+        long size = Files.size(files.get(CODECS.size()));
+        System.out.printf(
+                Locale.ROOT,
+                "Spark %s in local[2], JDK %s, %,d MB of text, the median of %d passes.%n%n"
+                        + "| codec | size | partitions | seconds | MB/s | time against huffman |%n"
+                        + "|---|--:|--:|--:|--:|--:|%n",
+                spark.version(),
+                System.getProperty("java.version"),
+                size / 1_000_000,
+                PASSES);
+        for (int i = 0; i < files.size(); i++) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.3f | %d | %.2f | %,.0f | %.2f |%n",
+                    i < CODECS.size() ? CODECS.get(i) : "none",
+                    (double) Files.size(files.get(i)) / size,
+                    spark.read().text(files.get(i).toString()).javaRDD().getNumPartitions(),
+                    median(nanos[i]) / 1e9,
+                    size * 1e3 / median(nanos[i]),
+                    median(nanos[i]) / median(nanos[0]));
+        }
+    }
+
+    private static double median(long[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}
