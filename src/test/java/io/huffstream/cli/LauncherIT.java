@@ -1,0 +1,99 @@
+package io.huffstream.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.huffstream.cli.Shell.Result;
+import io.huffstream.files.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * bin/huffman in a checkout of its own. Maven's place is taken by a script that is as noisy, eats its standard input,
+ * counts its runs and delivers the jar under test.
+ */
+class LauncherIT {
+    private static final String ROUND_TRIP = "huffman < data > packed; huffman -d < packed | cmp - data\n";
+
+    private Shell shell;
+
+    @BeforeEach
+    void makeCheckout(@TempDir Path root) throws Exception {
+        shell = new Shell(root);
+        Files.write(shell.directory.resolve("data"), Samples.skewed(100_000, 1));
+        shell.addTool("mvn", """
+                echo '[INFO] noise'; cat > /dev/null; echo run >> "${0%/*}/builds"; sleep 0.5
+                if [ -e src/main/broken ]; then echo '[ERROR] it does not compile'; exit 1; fi
+                mkdir target; cp "$JAR" target""");
+        Path bin = Files.createDirectories(shell.directory.resolve("the checkout/bin"));
+        Files.copy(Path.of("bin/huffman"), bin.resolve("huffman"), StandardCopyOption.COPY_ATTRIBUTES);
+        shell.check("""
+                cd 'the checkout'; mkdir -p src/main src/build; touch pom.xml LICENSE NOTICE
+                ln -s 'the checkout/bin/huffman' ../link
+                ln -sf ../work/link ../../tools/huffman
+                """);
+    }
+
+    @Test
+    void twoFirstRunsMayRaceThroughSymbolicLinksFromAnyDirectory() throws Exception {
+        Result result = shell.check("""
+                huffman < data > a & first=$!
+                (cd / && huffman) < data > b
+                wait $first
+                cmp a b
+                (cd 'the checkout/bin' && sh huffman -d) < a | cmp - data
+                ls 'the checkout'/target/launcher/cds.*/classes.jsa > /dev/null
+                mkdir 'répertoire'; cd 'répertoire'; cp ../data 'été'
+                LC_ALL=C huffman -q 'été'; cmp 'été.huf' ../a
+                """);
+        assertThat(result).isEqualTo(new Result(0, "", ""));
+    }
+
+    @Test
+    void itBuildsAgainOnlyAfterAChangeOrAClean() throws Exception {
+        shell.check(ROUND_TRIP);
+        assertThat(builds()).isEqualTo(1);
+        shell.check("touch 'the checkout/src/main/New.java'; sleep 0.1\n" + ROUND_TRIP);
+        assertThat(builds()).isEqualTo(2);
+        shell.check("rm -r 'the checkout/target'\n" + ROUND_TRIP);
+        assertThat(builds()).isEqualTo(3);
+    }
+
+    @Test
+    void buildMessagesNeverReachStandardOutput() throws Exception {
+        Result result = shell.run("touch 'the checkout/src/main/broken'; huffman < data");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.err()).contains("it does not compile").endsWith("huffman: the build failed\n");
+    }
+
+    @Test
+    void jvmMessagesNeverReachStandardOutput() throws Exception {
+        shell.check("export JAVA_TOOL_OPTIONS='-verbose:class -Xlog:gc -XX:+PrintCompilation'\n" + ROUND_TRIP);
+        Result failed = shell.run("HUFFMAN_JAVA_OPTS=-Xmx1k huffman < data");
+        assertThat(failed.out()).isEmpty();
+        assertThat(failed.err()).contains("heap");
+        // First the class-data archive is of another jar, and then it is no archive at all.
+        Result stale = shell.check("touch 'the checkout/target/launcher/huffman.jar'\n" + ROUND_TRIP + """
+                for archive in 'the checkout'/target/launcher/cds.*/classes.jsa; do
+                    rm -f "$archive"; cp data "$archive"
+                done
+                """ + ROUND_TRIP);
+        assertThat(stale).isEqualTo(new Result(0, "", ""));
+    }
+
+    @Test
+    void aCheckoutThatCannotBeWrittenBuildsInTheCache() throws Exception {
+        shell.check("touch 'the checkout/target'; export XDG_CACHE_HOME=$PWD/cache\n" + ROUND_TRIP
+                + "ls cache/huffstream/*/huffman.jar");
+        assertThat(builds()).isEqualTo(1);
+    }
+
+    private int builds() throws IOException {
+        return Files.readAllLines(shell.tools.resolve("builds")).size();
+    }
+}
