@@ -16,6 +16,7 @@ import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.ArchiveOutputStream;
 import org.apache.commons.compress.archivers.cpio.CpioArchiveEntry;
+import org.apache.commons.compress.archivers.cpio.CpioArchiveInputStream;
 import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZFile;
 import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
@@ -153,7 +154,7 @@ public final class HuffmanEntries {
      * @throws IOException if the archive fails, or an entry of ours does not start with a valid frame header
      */
     public InputStream newInputStream(ArchiveInputStream<?> archive, ArchiveEntry entry) throws IOException {
-        return decoded(entry, leftOpen(archive));
+        return decoded(entry, leftOpen(archive instanceof CpioArchiveInputStream ? new CpioReads(archive) : archive));
     }
 
     /**

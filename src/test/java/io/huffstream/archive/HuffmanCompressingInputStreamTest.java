@@ -19,7 +19,8 @@ class HuffmanCompressingInputStreamTest {
     void itGivesTheBytesOfTheOutputStream(int length, int threads) throws IOException {
         byte[] data = Samples.skewed(length, 1);
         InputStream in = new HuffmanCompressingInputStream(
-                new ByteArrayInputStream(data), HuffmanParameters.builder().threads(threads).build());
+                new ByteArrayInputStream(data),
+                HuffmanParameters.builder().threads(threads).build());
         ByteArrayOutputStream read = new ByteArrayOutputStream();
         int first = in.read();
         assertThat(first).isEqualTo(0xF5);

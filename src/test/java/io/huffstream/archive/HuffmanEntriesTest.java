@@ -141,11 +141,11 @@ class HuffmanEntriesTest {
         try (SevenZFile in = new SevenZFile(archive.toFile())) {
             for (byte[] expected : List.of(SMALL, LARGE, PLAIN)) {
                 SevenZArchiveEntry entry = in.getNextEntry();
+                assertThat(entry.getContentMethods().iterator().next().getMethod())
+                        .isEqualTo(expected == PLAIN ? SevenZMethod.LZMA2 : SevenZMethod.COPY);
                 try (InputStream data = ENTRIES.newInputStream(in, entry)) {
                     assertThat(data.readAllBytes()).isEqualTo(expected);
                 }
-                assertThat(entry.getContentMethods().iterator().next().getMethod())
-                        .isEqualTo(expected == PLAIN ? SevenZMethod.LZMA2 : SevenZMethod.COPY);
             }
         }
     }
@@ -173,7 +173,8 @@ class HuffmanEntriesTest {
         try (Spool spool = new Spool()) {
             spool.write(LARGE);
             assertThat(spool.isThresholdExceeded()).isTrue();
-            assertThat(Path.of(System.getProperty("java.io.tmpdir"))).isDirectoryNotContaining("glob:**/huffman-entry-*");
+            assertThat(Path.of(System.getProperty("java.io.tmpdir")))
+                    .isDirectoryNotContaining("glob:**/huffman-entry-*");
         }
     }
 
@@ -209,7 +210,8 @@ class HuffmanEntriesTest {
         TarArchiveEntry entry = new TarArchiveEntry("a.huf");
         assertThatThrownBy(() -> ENTRIES.newInputStream(tarOf(SMALL), entry)).isInstanceOf(NotHuffmanException.class);
         HuffmanEntries limited = new HuffmanEntries(
-                HuffmanParameters.DEFAULT, HuffmanReadParameters.builder().maxDecodedSize(5000).build());
+                HuffmanParameters.DEFAULT,
+                HuffmanReadParameters.builder().maxDecodedSize(5000).build());
         assertThatThrownBy(() -> limited.newInputStream(tarOf(Samples.compressed(SMALL)), entry))
                 .isInstanceOf(SizeLimitException.class);
     }

@@ -79,9 +79,13 @@ class CommandTest {
 
     @Test
     void flagsClusterAndTheLastOfTwoOppositesCounts() throws IOException {
-        assertThat(run("--rm -1kfqq9T2 --planes 2 --frame-size=64KiB ~/a -o ~/b")).isZero();
-        HuffmanParameters parameters =
-                HuffmanParameters.builder().level(9).planeWidth(2).frameSize(65536).build();
+        assertThat(run("--rm -1kfqq9T2 --planes 2 --frame-size=64KiB ~/a -o ~/b"))
+                .isZero();
+        HuffmanParameters parameters = HuffmanParameters.builder()
+                .level(9)
+                .planeWidth(2)
+                .frameSize(65536)
+                .build();
         assertThat(directory.resolve("b")).hasBinaryContent(new HuffmanCompressor(parameters).compress(DATA));
         assertThat(run("-dk --rm ~/p.huf")).isZero();
         assertThat(names(directory)).containsExactly("a", "b", "p");
@@ -97,7 +101,8 @@ class CommandTest {
     void allCoresWorkUnlessTSaysOtherwise() {
         assertThat(Options.parse(new String[0]).parameters(0).threads())
                 .isEqualTo(Runtime.getRuntime().availableProcessors());
-        assertThat(Options.parse(new String[] {"-T", "7"}).readParameters(0).threads()).isEqualTo(7);
+        assertThat(Options.parse(new String[] {"-T", "7"}).readParameters(0).threads())
+                .isEqualTo(7);
     }
 
     @Test
@@ -129,7 +134,8 @@ class CommandTest {
     @ParameterizedTest
     @CsvSource({"1f8b0800,gzip", "28b52ffd00,zstd", "fd377a585a0000,xz", "425a6839,bzip2"})
     void anotherFormatIsNamed(String start, String format) throws IOException {
-        stdin = Files.readAllBytes(Files.write(directory.resolve("a"), HexFormat.of().parseHex(start)));
+        stdin = Files.readAllBytes(
+                Files.write(directory.resolve("a"), HexFormat.of().parseHex(start)));
         for (String arguments : List.of("-d ~/a", "-t ~/a", "-l ~/a", "-d", "--salvage")) {
             assertThat(run(arguments)).isEqualTo(1);
             assertThat(errors()).hasLineCount(1).endsWith("it looks like " + format + "\n");
@@ -139,9 +145,28 @@ class CommandTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "--bogus", "-x", "-o", "-19", "-0", "-T x", "-T-1", "-T999", "--planes 3", "--frame-size 5M",
-                "-M lots", "--max-size 99999999999T", "-lt", "-c -o ~/b", "-o ~/b ~/a ~/a", "-t -o ~/b", "--robot",
-                "--bench", "--bench -d ~/a", "--output-dir ~/out", "--explain --rm ~/a", "--max-length 0 ~/a"
+                "--bogus",
+                "-x",
+                "-o",
+                "-19",
+                "-0",
+                "-T x",
+                "-T-1",
+                "-T999",
+                "--planes 3",
+                "--frame-size 5M",
+                "-M lots",
+                "--max-size 99999999999T",
+                "-lt",
+                "-c -o ~/b",
+                "-o ~/b ~/a ~/a",
+                "-t -o ~/b",
+                "--robot",
+                "--bench",
+                "--bench -d ~/a",
+                "--output-dir ~/out",
+                "--explain --rm ~/a",
+                "--max-length 0 ~/a"
             })
     void wrongUsageIsOneLineAndStatusTwo(String arguments) throws IOException {
         assertThat(run(arguments)).isEqualTo(2);

@@ -78,7 +78,8 @@ class LauncherIT {
         assertThat(failed.out()).isEmpty();
         assertThat(failed.err()).contains("heap");
         // First the class-data archive is of another jar, and then it is no archive at all.
-        Result stale = shell.check("touch 'the checkout/target/launcher/huffman.jar'\n" + ROUND_TRIP + """
+        Result stale =
+                shell.check("touch 'the checkout/target/launcher/huffman.jar'\n" + ROUND_TRIP + """
                 for archive in 'the checkout'/target/launcher/cds.*/classes.jsa; do
                     rm -f "$archive"; cp data "$archive"
                 done

@@ -83,12 +83,14 @@ class ProcessHazardsIT {
             sparse.setLength(1L << 38);
         }
         // A build in the background inherits signals as ignored, and a JVM leaves them so.
-        Process process = shell.start(
-                "echo old > data.huf; exec env --default-signal=INT,HUP huffman -f --rm -T2 data");
+        Process process =
+                shell.start("echo old > data.huf; exec env --default-signal=INT,HUP huffman -f --rm -T2 data");
         while (process.isAlive() && names(shell.directory).size() < 3) {
             Thread.sleep(10);
         }
-        new ProcessBuilder("bash", "-c", "kill -" + signal + " " + process.pid()).start().waitFor();
+        new ProcessBuilder("bash", "-c", "kill -" + signal + " " + process.pid())
+                .start()
+                .waitFor();
         assertThat(shell.finish(process)).isEqualTo(new Result(status, "", ""));
         assertThat(data).hasSize(1L << 38);
         assertThat(shell.directory.resolve("data.huf")).hasContent("old");
@@ -110,7 +112,10 @@ class ProcessHazardsIT {
         assertThat(names(shell.directory)).allMatch(name -> name.matches("f\\d+(\\.huf)?"));
         for (int i = 0; i < 3000; i++) {
             Path packed = shell.directory.resolve("f" + i + ".huf");
-            assertThat(Files.exists(packed) ? Samples.decoded(packed) : Files.readAllBytes(packed.resolveSibling("f" + i)))
+            assertThat(
+                            Files.exists(packed)
+                                    ? Samples.decoded(packed)
+                                    : Files.readAllBytes(packed.resolveSibling("f" + i)))
                     .asString()
                     .isEqualTo("content " + i);
         }

@@ -22,7 +22,9 @@ final class Shell {
     Shell(Path root) throws IOException {
         directory = Files.createDirectory(root.resolve("work"));
         tools = Files.createDirectory(root.resolve("tools"));
-        addTool("huffman", "exec \"$JAVA_HOME/bin/java\" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -jar \"$JAR\" \"$@\"");
+        addTool(
+                "huffman",
+                "exec \"$JAVA_HOME/bin/java\" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -jar \"$JAR\" \"$@\"");
     }
 
     void addTool(String name, String script) throws IOException {
@@ -67,7 +69,9 @@ final class Shell {
 
     Result finish(Process process) throws Exception {
         try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the script ends").isTrue();
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("the script ends")
+                    .isTrue();
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();

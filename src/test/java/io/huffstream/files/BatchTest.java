@@ -49,7 +49,9 @@ class BatchTest {
         assertThat(results).extracting(FileResult::source).isEqualTo(sources);
         assertThat(results.remove(7).failure()).isInstanceOf(NoSuchFileException.class);
         for (FileResult result : results) {
-            assertThat(result.source()).hasBinaryContent(decoded(result.target())).hasSize(result.decodedSize());
+            assertThat(result.source())
+                    .hasBinaryContent(decoded(result.target()))
+                    .hasSize(result.decodedSize());
             assertThat(result.target()).hasSize(result.compressedSize());
         }
     }
@@ -59,17 +61,21 @@ class BatchTest {
         CyclicBarrier bothReading = new CyclicBarrier(2);
         HuffmanFiles files = HuffmanFiles.builder()
                 .threads(2)
-                .listener((source, bytes) -> Assertions.assertDoesNotThrow(() -> bothReading.await(30, TimeUnit.SECONDS)))
+                .listener(
+                        (source, bytes) -> Assertions.assertDoesNotThrow(() -> bothReading.await(30, TimeUnit.SECONDS)))
                 .build();
-        assertThat(files.runAll(COMPRESS, List.of(write("a"), write("b")), results::add)).isZero();
+        assertThat(files.runAll(COMPRESS, List.of(write("a"), write("b")), results::add))
+                .isZero();
     }
 
     @Test
     void sourcesAreTakenOnlyABoundedWayAheadOfTheResults() throws IOException {
         Path file = HuffmanFiles.DEFAULT.compress(write("a")).target();
         AtomicInteger ahead = new AtomicInteger();
-        Iterable<Path> sources = () ->
-                Stream.generate(() -> file).limit(10_000).peek(path -> ahead.incrementAndGet()).iterator();
+        Iterable<Path> sources = () -> Stream.generate(() -> file)
+                .limit(10_000)
+                .peek(path -> ahead.incrementAndGet())
+                .iterator();
         IntSummaryStatistics seen = new IntSummaryStatistics();
         HuffmanFiles.builder()
                 .threads(2)
@@ -121,7 +127,8 @@ class BatchTest {
 
     @Test
     void aDirectoryIsAFailureUnlessRecursive() throws IOException {
-        assertThat(HuffmanFiles.DEFAULT.runAll(COMPRESS, List.of(directory), results::add)).isEqualTo(1);
+        assertThat(HuffmanFiles.DEFAULT.runAll(COMPRESS, List.of(directory), results::add))
+                .isEqualTo(1);
         assertThat(results.get(0).failure()).hasMessageEndingWith("is a directory");
     }
 
@@ -130,7 +137,8 @@ class BatchTest {
         write("logs/secret/a");
         Files.setPosixFilePermissions(directory.resolve("logs/secret"), PosixFilePermissions.fromString("rwx------"));
         Path out = directory.resolve("new/out");
-        HuffmanFiles files = HuffmanFiles.builder().recursive(true).outputDirectory(out).build();
+        HuffmanFiles files =
+                HuffmanFiles.builder().recursive(true).outputDirectory(out).build();
         files.runAll(COMPRESS, List.of(directory.resolve("logs"), write("deep/b")), results::add);
         assertThat(names(out)).containsExactly("b.huf", "logs/secret/a.huf");
         assertThat(Files.getPosixFilePermissions(out.resolve("logs/secret")))
@@ -161,7 +169,10 @@ class BatchTest {
                 .threads(2)
                 .outputDirectory(directory.resolve("out"))
                 .build()
-                .runAll(COMPRESS, Stream.of(operands.split(" ")).map(directory::resolve).toList(), results::add);
+                .runAll(
+                        COMPRESS,
+                        Stream.of(operands.split(" ")).map(directory::resolve).toList(),
+                        results::add);
         assertThat(failures).isEqualTo(1);
         assertThat(decoded(results.get(0).target())).asString().isEqualTo("x/logs/a");
         assertThat(second).hasContent("y/logs/a");
@@ -171,8 +182,11 @@ class BatchTest {
     void outputsToOneStreamLieEndToEnd() throws IOException {
         ByteArrayOutputStream sink = new ByteArrayOutputStream();
         HuffmanFiles.DEFAULT.runAll(COMPRESS, List.of(write("b"), write("a")), sink, results::add);
-        assertThat(new HuffmanDecompressor().decompress(sink.toByteArray())).asString().isEqualTo("ba");
-        assertThat(results.get(0).compressedSize() + results.get(1).compressedSize()).isEqualTo(sink.size());
+        assertThat(new HuffmanDecompressor().decompress(sink.toByteArray()))
+                .asString()
+                .isEqualTo("ba");
+        assertThat(results.get(0).compressedSize() + results.get(1).compressedSize())
+                .isEqualTo(sink.size());
     }
 
     @Test

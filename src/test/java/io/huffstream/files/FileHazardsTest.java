@@ -79,8 +79,9 @@ class FileHazardsTest {
 
     @Test
     void aTargetThatAppearsDuringTheWorkIsKept() throws IOException {
-        HuffmanFiles files =
-                during(() -> Files.writeString(target, "new")).removeSource(true).build();
+        HuffmanFiles files = during(() -> Files.writeString(target, "new"))
+                .removeSource(true)
+                .build();
         assertThatThrownBy(() -> files.compress(source))
                 .isInstanceOf(FileAlreadyExistsException.class)
                 .hasMessage(target.toString());
@@ -225,7 +226,8 @@ class FileHazardsTest {
             PosixFileAttributeView view = Files.getFileAttributeView(plain, PosixFileAttributeView.class);
             view.setOwner(disk.getUserPrincipalLookupService().lookupPrincipalByName("backup"));
             view.setGroup(disk.getUserPrincipalLookupService().lookupPrincipalByGroupName("audit"));
-            PosixFileAttributes result = Files.readAttributes(FORCE.compress(plain).target(), PosixFileAttributes.class);
+            PosixFileAttributes result =
+                    Files.readAttributes(FORCE.compress(plain).target(), PosixFileAttributes.class);
             assertThat(result.owner().getName()).isEqualTo("backup");
             assertThat(result.group().getName()).isEqualTo("audit");
         }
@@ -255,7 +257,8 @@ class FileHazardsTest {
     @Test
     void aSymbolicLinkIsRemovedOnlyByForceAndItsFileNever() throws IOException {
         Path link = Files.createSymbolicLink(directory.resolve("link"), source);
-        assertThatThrownBy(() -> HuffmanFiles.builder().removeSource(true).build().compress(link))
+        assertThatThrownBy(
+                        () -> HuffmanFiles.builder().removeSource(true).build().compress(link))
                 .hasMessageContaining("symbolic link");
         FORCE.compress(link);
         assertThat(names(directory)).containsExactly("data", "link.huf");

@@ -133,8 +133,7 @@ class SalvageTest {
         source.write(frames("AB"), 0, frames("AB").length - 50);
         source.writeBytes(frames("CD"));
         assertThat(salvage(source.toByteArray()).damage())
-                .containsExactly(
-                        new Damage(frames("A").length, frames("B").length - 50, FRAME, FRAME, "damaged data"));
+                .containsExactly(new Damage(frames("A").length, frames("B").length - 50, FRAME, FRAME, "damaged data"));
         assertThat(output.toByteArray()).isEqualTo(join("ACD", DECODED));
     }
 
@@ -180,9 +179,11 @@ class SalvageTest {
 
     @Test
     void theLimitsHold() {
-        assertThatThrownBy(() -> salvage(frames("ABCD"), HuffmanReadParameters.builder().maxDecodedSize(1199)))
+        assertThatThrownBy(() ->
+                        salvage(frames("ABCD"), HuffmanReadParameters.builder().maxDecodedSize(1199)))
                 .isInstanceOf(SizeLimitException.class);
-        assertThatThrownBy(() -> salvage(frames("ABCD"), HuffmanReadParameters.builder().memoryLimitKiB(1)))
+        assertThatThrownBy(() ->
+                        salvage(frames("ABCD"), HuffmanReadParameters.builder().memoryLimitKiB(1)))
                 .isInstanceOf(HuffmanMemoryLimitException.class);
     }
 
@@ -199,7 +200,9 @@ class SalvageTest {
     }
 
     private static byte[] compress(byte[] data, int frameSize) {
-        return new HuffmanCompressor(HuffmanParameters.builder().frameSize(frameSize).build()).compress(data);
+        return new HuffmanCompressor(
+                        HuffmanParameters.builder().frameSize(frameSize).build())
+                .compress(data);
     }
 
     private static byte[] frames(String letters) {
@@ -209,7 +212,9 @@ class SalvageTest {
     private static byte[] join(String letters, Map<Character, byte[]> parts) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         for (char letter : letters.toCharArray()) {
-            byte[] part = letter == '#' ? new byte[FRAME] : parts.get(Character.toUpperCase(letter)).clone();
+            byte[] part = letter == '#'
+                    ? new byte[FRAME]
+                    : parts.get(Character.toUpperCase(letter)).clone();
             part[part.length / 2] ^= (byte) (Character.isLowerCase(letter) ? 1 : 0);
             joined.writeBytes(part);
         }
