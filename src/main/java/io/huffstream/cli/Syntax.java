@@ -69,6 +69,7 @@ final class Syntax {
         flag("Print the version.", "-V", "--version");
         spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
+                .index("0..*")
                 .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
