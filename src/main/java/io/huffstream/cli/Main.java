@@ -27,6 +27,8 @@ public final class Main {
         Console console = Console.ofProcess();
         // Standard output carries data. Whatever a library prints goes the other way.
         System.setOut(System.err);
+        // No option is of these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(FileNames.recover(args), console));
     }
 

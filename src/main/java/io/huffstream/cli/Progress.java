@@ -28,6 +28,9 @@ final class Progress implements FileListener, AutoCloseable {
     private static final int DELAY_MILLIS = 500;
     private static final int STEP_MILLIS = 100;
 
+    /** Room for the terminal to echo ^C without starting a new line. */
+    private static final int MARGIN = 3;
+
     private final Console console;
     private final LongAdder read = new LongAdder();
     private volatile boolean closed;
@@ -111,7 +114,7 @@ final class Progress implements FileListener, AutoCloseable {
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(2 * STEP_MILLIS)
                     .continuousUpdate()
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, columns() - 1))
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, columns() - MARGIN))
                     .startsFrom(read.sum(), Duration.ofMillis(DELAY_MILLIS))
                     .build()) {
                 while (!closed) {
@@ -140,7 +143,7 @@ final class Progress implements FileListener, AutoCloseable {
                     .start();
             String size = new String(stty.getInputStream().readAllBytes(), StandardCharsets.US_ASCII).strip();
             int columns = stty.waitFor() == 0 ? Integer.parseInt(size.substring(size.indexOf(' ') + 1)) : 0;
-            return columns > 1 ? Math.min(columns, 120) : 80;
+            return columns > MARGIN ? Math.min(columns, 120) : 80;
         } catch (IOException | NumberFormatException e) {
             return 80;
         }

@@ -15,8 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A file or a caller's stream, being read. It counts, reports progress and keeps the first bytes. */
 final class Source extends InputStream {
+    private static final long LONG_READ_NANOS = 250_000_000;
+    private static final long SIGNAL_MILLIS = 100;
+
     private final @Nullable Path path;
     private final FileListener listener;
+    private final long createdAt = System.nanoTime();
     private final byte[] signature = new byte[ForeignFormats.SIGNATURE_LENGTH];
 
     /** The file behind the bytes, which is also known when standard input is redirected from one. */
@@ -28,6 +32,7 @@ final class Source extends InputStream {
     private @Nullable InputStream in;
 
     private long count;
+    private boolean pipe;
 
     private Source(@Nullable Path path, @Nullable Path file, @Nullable InputStream in, FileListener listener)
             throws IOException {
@@ -43,13 +48,16 @@ final class Source extends InputStream {
         if (source.attributes != null && source.attributes.isDirectory()) {
             throw new FileSystemException(path.toString(), null, "is a directory");
         }
+        source.pipe = !source.isRegularFile();
         return source;
     }
 
     static Source of(InputStream in, FileListener listener) throws IOException {
         boolean standard = in instanceof FileInputStream stream && stream.getFD() == FileDescriptor.in;
         Path file = standard && Files.isRegularFile(Path.of("/dev/stdin")) ? Path.of("/dev/stdin") : null;
-        return new Source(null, file, Objects.requireNonNull(in, "source"), listener);
+        Source source = new Source(null, file, Objects.requireNonNull(in, "source"), listener);
+        source.pipe = standard && file == null;
+        return source;
     }
 
     @Nullable
@@ -86,6 +94,22 @@ final class Source extends InputStream {
         String format = ForeignFormats.name(signature, (int) Math.min(count, signature.length));
         if (format != null) {
             throw new NotHuffmanException("it looks like " + format, 0);
+        }
+    }
+
+    /**
+     * Ctrl-C ends a whole pipeline, and the producer's death can arrive, as a clean end of input, before the JVM acts
+     * on its own signal. This gives the signal time, so that a part is not published as the whole. A short run, which
+     * would feel the wait, is spared it.
+     */
+    void awaitSignal() throws InterruptedIOException {
+        if (pipe && System.nanoTime() - createdAt > LONG_READ_NANOS) {
+            try {
+                Thread.sleep(SIGNAL_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new InterruptedIOException("interrupted");
+            }
         }
     }
 

@@ -47,6 +47,7 @@ record Transfer(FileOperation operation, Settings settings, int threads) {
         for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
             out.write(buffer, 0, count);
         }
+        source.awaitSignal();
         out.finish();
         return new Totals(sink.count() - before, source.count());
     }

@@ -51,6 +51,8 @@ class LauncherIT {
                 LC_ALL=C huffman -q 'été'; cmp 'été.huf' ../a
                 """);
         assertThat(result).isEqualTo(new Result(0, "", ""));
+        assertThat(shell.run("huffman <&-"))
+                .isEqualTo(new Result(1, "", "huffman: standard input: Bad file descriptor\n"));
     }
 
     @Test

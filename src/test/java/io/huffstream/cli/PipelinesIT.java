@@ -73,7 +73,7 @@ class PipelinesIT {
         Result result = shell.run("""
                 source <(huffman --completion)
                 for word in --salv --expl da; do
-                    COMP_WORDS=(huffman -d $word) COMP_CWORD=2 COMP_LINE="huffman -d $word"
+                    COMP_WORDS=(huffman $word) COMP_CWORD=1 COMP_LINE="huffman $word"
                     _complete_huffman
                     echo "${COMPREPLY[@]}"
                 done

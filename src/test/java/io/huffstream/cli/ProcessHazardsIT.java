@@ -97,6 +97,23 @@ class ProcessHazardsIT {
         assertThat(names(shell.directory)).containsExactly("data", "data.huf");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-f -o out", "> out"})
+    void aSignalThatAlsoEndsTheProducerIsNotACleanEndOfInput(String output) throws Exception {
+        Result result = shell.run("""
+                echo old > out
+                set -m
+                (for i in {1..20}; do cat data; done; touch sent; exec sleep 100) | huffman OUTPUT &
+                until [ -e sent ]; do sleep 0.1; done
+                sleep 1
+                kill -TERM %1
+                wait $!
+                """.replace("OUTPUT", output));
+        assertThat(result.status()).isEqualTo(143);
+        assertThat(shell.run("huffman -t out").err()).contains(output.contains("-o") ? "not a Huffman" : "truncated");
+        assertThat(names(shell.directory)).containsExactly("data", "out", "sent");
+    }
+
     @Test
     void aSignalDuringABatchLosesNoFileAndLeavesNoPartialOne() throws Exception {
         Files.delete(data);
