@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
@@ -86,22 +87,35 @@ public final class Compare implements Callable<Void> {
         contenders.forEach(Contenders::create);
         List<Path> files = inputs.files();
         Files.createDirectories(out.toAbsolutePath().getParent());
+        Path list = Files.createTempFile("bench", ".list");
+        list.toFile().deleteOnExit();
+        Files.write(list, files.stream().map(file -> file.toUri().toString()).toList());
+
+        // The contenders take turns, so that a busy spell on the machine does not fall on one of them alone.
+        List<List<Row>> sweeps = new ArrayList<>();
+        while (sweeps.size() < forks) {
+            sweeps.add(sweep(files, list));
+        }
+        List<Row> rows = IntStream.range(0, sweeps.get(0).size())
+                .mapToObj(
+                        i -> Row.pool(sweeps.stream().map(sweep -> sweep.get(i)).toList()))
+                .toList();
+        new Results(Commands.machine(), rows).write(out);
+        Report.publish(out);
+        return null;
+    }
+
+    private List<Row> sweep(List<Path> files, Path list) throws IOException, InterruptedException, RunnerException {
         List<Row> externalRows = new ArrayList<>();
         for (Map.Entry<String, String> external : externals.entrySet()) {
             externalRows.addAll(runExternal(external.getKey(), external.getValue(), files));
         }
-
         List<Row> rows = new ArrayList<>();
-        Path list = Files.createTempFile("bench", ".list");
-        list.toFile().deleteOnExit();
-        Files.write(list, files.stream().map(file -> file.toUri().toString()).toList());
         for (String contender : contenders) {
             rows.addAll(measure(contender, files, list));
         }
         rows.addAll(externalRows);
-        new Results(Commands.machine(), rows).write(out);
-        Report.publish(out);
-        return null;
+        return rows;
     }
 
     private List<Row> measure(String contender, List<Path> files, Path list) throws IOException, RunnerException {
@@ -125,7 +139,7 @@ public final class Compare implements Callable<Void> {
                 .include(WholeStreams.class.getName() + "\\." + direction + "$")
                 .param("contender", contender)
                 .param("list", list.toString())
-                .forks(forks)
+                .forks(1)
                 .jvmArgsPrepend("-Xms512m", "-XX:+AlwaysPreTouch")
                 .warmupIterations(WARMUP_ITERATIONS)
                 .warmupTime(TimeValue.milliseconds(warmup / WARMUP_ITERATIONS))

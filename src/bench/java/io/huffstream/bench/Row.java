@@ -1,5 +1,7 @@
 package io.huffstream.bench;
 
+import java.util.List;
+
 /** One contender on one file: the file's length, its compressed size and the two speeds. */
 record Row(String file, long bytes, String contender, long size, Speed compress, Speed decompress) {
     static final String HEADINGS = String.join(
@@ -14,7 +16,26 @@ record Row(String file, long bytes, String contender, long size, Speed compress,
             "decompress_median");
 
     /** Megabytes of decoded data a second, in the fastest pass and the median one. NaN where it is not known. */
-    record Speed(double best, double median) {}
+    record Speed(double best, double median) {
+        static Speed pool(List<Speed> runs) {
+            double[] medians = runs.stream().mapToDouble(Speed::median).sorted().toArray();
+            return new Speed(
+                    runs.stream().mapToDouble(Speed::best).max().orElseThrow(),
+                    (medians[(medians.length - 1) / 2] + medians[medians.length / 2]) / 2);
+        }
+    }
+
+    /** One row from several runs of the same: the fastest pass of all, and the median of their medians. */
+    static Row pool(List<Row> runs) {
+        Row first = runs.get(0);
+        return new Row(
+                first.file,
+                first.bytes,
+                first.contender,
+                first.size,
+                Speed.pool(runs.stream().map(Row::compress).toList()),
+                Speed.pool(runs.stream().map(Row::decompress).toList()));
+    }
 
     static Row parse(String line) {
         String[] cells = line.split("\t");
