@@ -1,9 +1,7 @@
 package io.huffstream.cli;
 
 import io.huffstream.cli.explain.ExplainOptions;
-import java.io.File;
 import java.util.List;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,6 +30,22 @@ final class Syntax {
 
             Exit status: 0 for success, 1 for a failure, 2 for wrong usage.""";
 
+    /** picocli's generated script finds "-d" inside "--output-dir", and then offers no file after it. */
+    private static final String COMPLETION = """
+            # Completion for huffman, in bash or zsh: source <(huffman --completion)
+            if [ -n "${ZSH_VERSION-}" ]; then
+                (( $+functions[compdef] )) || { autoload -U compinit && compinit; }
+                autoload -U +X bashcompinit && bashcompinit
+            fi
+            _huffman() {
+                COMPREPLY=()
+                case ${COMP_WORDS[COMP_CWORD]} in
+                    -*) COMPREPLY=($(compgen -W '%s' -- "${COMP_WORDS[COMP_CWORD]}")) ;;
+                esac
+            }
+            complete -o default -F _huffman huffman
+            """;
+
     private final CommandSpec spec = CommandSpec.create().name(NAME);
 
     Syntax() {
@@ -43,8 +57,8 @@ final class Syntax {
         flag("Decompress every intact frame of a damaged file, and report what is lost.", "--salvage");
         flag("Show size and speed on FILE, beside gzip.", "--bench");
         flag("Write to standard output.", "-c", "--stdout");
-        value("FILE", File.class, "Write to FILE.", "-o", "--output");
-        value("DIR", File.class, "Write under DIR instead of beside the sources.", "--output-dir");
+        value("FILE", "Write to FILE.", "-o", "--output");
+        value("DIR", "Write under DIR instead of beside the sources.", "--output-dir");
         flag("Replace existing files.", "-f", "--force");
         flag("Keep the sources (the default).", "-k", "--keep");
         flag("Remove each source once its result is on disk.", "--rm");
@@ -56,11 +70,11 @@ final class Syntax {
                     .build());
         }
         flag("The level that gives the smallest result.", "-9", "--best");
-        value("N", String.class, "Use N threads. The default, 0, is one a core.", "-T", "--threads");
-        value("SIZE", String.class, "Bytes in a frame, from 64 to 4M (default: 256K).", "--frame-size");
-        value("N", String.class, "Width of the data's numbers: 2, 4 or 8 bytes, 1 for none, 0 to detect.", "--planes");
-        value("SIZE", String.class, "Refuse to decode a file that needs more memory.", "-M", "--memory");
-        value("SIZE", String.class, "Refuse to decode a file to more bytes.", "--max-size");
+        value("N", "Use N threads. The default, 0, is one a core.", "-T", "--threads");
+        value("SIZE", "Bytes in a frame, from 64 to 4M (default: 256K).", "--frame-size");
+        value("N", "Width of the data's numbers: 2, 4 or 8 bytes, 1 for none, 0 to detect.", "--planes");
+        value("SIZE", "Refuse to decode a file that needs more memory.", "-M", "--memory");
+        value("SIZE", "Refuse to decode a file to more bytes.", "--max-size");
         flag("Print only errors. Twice: not even those.", "-q", "--quiet");
         flag("Print a line for each file, and for pipes too.", "-v", "--verbose");
         flag("Show no progress bar.", "--no-progress");
@@ -72,7 +86,7 @@ final class Syntax {
                 .index("0..*")
                 .arity("0..*")
                 .type(List.class)
-                .auxiliaryTypes(File.class)
+                .auxiliaryTypes(String.class)
                 .description("With none, or with -, standard input goes to standard output. All after -- are files.")
                 .build());
     }
@@ -93,7 +107,7 @@ final class Syntax {
     static String completion() {
         Syntax syntax = new Syntax();
         syntax.addExplain();
-        return AutoComplete.bash(NAME, syntax.parser());
+        return COMPLETION.formatted(String.join(" ", syntax.spec.optionsMap().keySet()));
     }
 
     boolean knows(String option) {
@@ -114,10 +128,10 @@ final class Syntax {
         spec.addOption(OptionSpec.builder(names).description(description).build());
     }
 
-    private void value(String label, Class<?> type, String description, String... names) {
+    private void value(String label, String description, String... names) {
         spec.addOption(OptionSpec.builder(names)
                 .paramLabel(label)
-                .type(type)
+                .type(String.class)
                 .description(description)
                 .build());
     }

@@ -69,16 +69,18 @@ class PipelinesIT {
     }
 
     @Test
-    void bashCompletesOptionsAndFiles() throws Exception {
+    void bashCompletesOptionsAndFallsBackToFiles() throws Exception {
         Result result = shell.run("""
                 source <(huffman --completion)
                 for word in --salv --expl da; do
-                    COMP_WORDS=(huffman $word) COMP_CWORD=1 COMP_LINE="huffman $word"
-                    _complete_huffman
-                    echo "${COMPREPLY[@]}"
+                    COMP_WORDS=(huffman -d $word) COMP_CWORD=2
+                    _huffman
+                    echo "${#COMPREPLY[@]}:${COMPREPLY[*]}"
                 done
+                complete -p huffman
                 """);
-        assertThat(result.out().lines()).containsExactly("--salvage", "--explain", "data");
+        assertThat(result.out().lines())
+                .containsExactly("1:--salvage", "1:--explain", "0:", "complete -o default -F _huffman huffman");
     }
 
     @Test
