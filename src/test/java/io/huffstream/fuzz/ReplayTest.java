@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class ReplayTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void theSeedsPass(Target target) {
         assertAll(target.seeds().stream().map(seed -> () -> target.run(seed)));
     }
