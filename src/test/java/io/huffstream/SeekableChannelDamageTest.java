@@ -197,6 +197,17 @@ class SeekableChannelDamageTest {
     }
 
     @Test
+    void aSeekInACutFileWithADamagedStartStillReadsLittleOfIt() throws IOException {
+        FramedFile file = FramedFile.of(noise(8 << 20, 13), 500);
+        MeteredChannel source = new MeteredChannel(Arrays.copyOf(file.flipped(0), 8 << 20));
+
+        assertArrayEquals(
+                Arrays.copyOfRange(file.plain(), 7_000_000, 7_004_096),
+                read(new HuffmanSeekableByteChannel(source), 7_000_000, 4096));
+        assertThat(source.bytesRead).isLessThan(source.size() / 100);
+    }
+
+    @Test
     void whatIsNotOursIsRefusedAtOnceEvenWithOneOfOursInside() {
         byte[] ours = FramedFile.of(letters(1000, 10), 64).bytes();
         assertThatThrownBy(() -> open(new byte[0])).isInstanceOf(TruncatedStreamException.class);
