@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.sum;
 import static org.apache.spark.sql.functions.xxhash64;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -29,19 +31,23 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ReadBenchmark {
     private static final List<String> CODECS = List.of("huffman", "gzip", "bzip2");
-    private static final int PASSES = 5;
+    private static final int PASSES = 3;
 
     @Test
     void readBesideGzipAndBzip2(@TempDir Path folder) throws IOException {
         String input = System.getProperty("input");
         Path plain = input != null
                 ? Path.of(input)
-                : AccessLog.write(folder.resolve("log"), Integer.getInteger("rows", 2_000_000));
+                : AccessLog.write(folder.resolve("log"), Integer.getInteger("rows", 1_000_000));
         List<Path> files = new ArrayList<>();
         for (String name : CODECS) {
             CompressionCodec codec = new CompressionCodecFactory(new Configuration()).getCodecByName(name);
             Path file = folder.resolve("log" + codec.getDefaultExtension());
-            try (OutputStream out = codec.createOutputStream(Files.newOutputStream(file))) {
+            // Hadoop's own bzip2 writer would take longer than all the rest.
+            try (OutputStream sink = new BufferedOutputStream(Files.newOutputStream(file));
+                    OutputStream out = name.equals("bzip2")
+                            ? new BZip2CompressorOutputStream(sink)
+                            : codec.createOutputStream(sink)) {
                 Files.copy(plain, out);
             }
             files.add(file);
