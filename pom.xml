@@ -125,6 +125,8 @@
               <configuration>
                 <compilerArgs>
                   <arg>${read.hadoop}</arg>
+                  <!-- Linking the first dynamic concatenation would slow every start of the command. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>
@@ -216,6 +218,12 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>cli</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- The progress bar is given its output and width, so it never loads this native code. -->
+                  <exclude>org.jline:jline-native</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -246,12 +254,12 @@
                   <file>${project.basedir}/src/build/licenses/THIRD-PARTY.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>META-INF/licenses/jline.txt</resource>
-                  <file>${project.basedir}/src/build/licenses/jline.txt</file>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licenses/progressbar.txt</resource>
                   <file>${project.basedir}/src/build/licenses/progressbar.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/jline.txt</resource>
+                  <file>${project.basedir}/src/build/licenses/jline.txt</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -389,8 +397,7 @@
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
-                    <!-- "exports" would have every user require JSpecify and Hadoop. ArchitectureTest finds leaks. -->
-                    <arg>-Xlint:all,-exports</arg>
+                    <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -297,7 +297,8 @@ class CodingHazardsTest {
         // These lanes fill their bytes, so that the least excess is a whole byte of zeros.
         CodedBlock block = CodedBlock.huffman(CodedBlock.code(0, 1, 1, 1), new byte[32]);
         block.lanes[2] = new byte[2];
-        assertThat(Codec.agree(new Frame(new byte[32], block.toBytes()).toBytes()).broken())
+        assertThat(Codec.agree(new Frame(new byte[32], block.toBytes()).toBytes())
+                        .broken())
                 .isEqualTo(Rule.LANE_TOO_LONG);
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable sequence of bits: a codeword, or an encoded message. It is stored packed, and reads as a text of the
  * characters {@code 0} and {@code 1}.
  */
+@SuppressWarnings("exports") // Users need no JSpecify for its annotations here.
 public final class Bits implements CharSequence {
     /** The first bit is the top one of word 0. Bits past the end are zero, and there is no spare word. */
     private final long[] words;

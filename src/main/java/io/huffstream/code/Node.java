@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the type of the symbols
  */
+@SuppressWarnings("exports") // Users need no JSpecify for its annotations here.
 public final class Node<S> {
     private final @Nullable S symbol;
     private final @Nullable Node<S> zero;

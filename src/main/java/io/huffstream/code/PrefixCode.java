@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the type of the symbols
  */
+@SuppressWarnings("exports") // Users need no JSpecify for its annotations here.
 public sealed class PrefixCode<S> permits HuffmanCode {
     private static final int MAX_GIVEN_LENGTH = 65_535;
 

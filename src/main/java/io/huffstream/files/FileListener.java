@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows the work of {@link HuffmanFiles}. In a batch with threads, several of them call it at once. */
 @FunctionalInterface
+@SuppressWarnings("exports") // Users need no JSpecify for its annotations here.
 public interface FileListener {
     /**
      * Tells of progress. An exception from here ends the work, and leaves the file as it was.

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What became of one source. Immutable. */
+@SuppressWarnings("exports") // Users need no JSpecify for its annotations here.
 public final class FileResult {
     private final @Nullable Path source;
     private final @Nullable Path target;

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>All work is done by the streams. The {@link Compressor} and {@link Decompressor} are placeholders for Hadoop's
  * {@code CodecPool}, and cannot code data themselves.
  */
+@SuppressWarnings("exports") // Hadoop is not modular.
 public final class HuffmanCodec implements SplittableCompressionCodec, Configurable {
     /** The setting for the level, from 1 (fastest) to 9 (smallest); 5 by default. */
     public static final String LEVEL_KEY = "io.compression.codec.huffman.level";
