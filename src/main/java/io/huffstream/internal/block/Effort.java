@@ -11,7 +11,7 @@ record Effort(int granuleSize, int borderBits, boolean exact) {
     private static final int SHORT_FRAME = 64 << 10;
 
     private static final Effort[] LEVELS = {
-        new Effort(256 << 10, 0, false),
+        new Effort(64 << 10, 4096, false),
         new Effort(32 << 10, 1024, false),
         new Effort(16 << 10, 1024, false),
         new Effort(8 << 10, 1024, false),

@@ -70,7 +70,7 @@ final class PairEncoder {
         long entry;
         int total;
         int i = from;
-        while (i <= to - 2 * STEP) {
+        for (; i < to - (2 * STEP - 1); i += 2 * STEP) {
             entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
             word = word >>> entry | entry;
             total = bits + (int) entry;
@@ -89,27 +89,26 @@ final class PairEncoder {
             Bytes.putLong(target, at, word >>> -total);
             at += total >>> 3;
             bits = total & 7;
-            i += STEP;
 
-            entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 8) & mask];
             word = word >>> entry | entry;
             total = bits + (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 2) & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 10) & mask];
             word = word >>> entry | entry;
             total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 4) & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 12) & mask];
             word = word >>> entry | entry;
             total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 6) & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 14) & mask];
             word = word >>> entry | entry;
             total += (int) entry;
             if (total > MOST_BITS) {
+                i += STEP;
                 break;
             }
             Bytes.putLong(target, at, word >>> -total);
             at += total >>> 3;
             bits = total & 7;
-            i += STEP;
         }
         return (long) i << 32 | 8 * at + bits;
     }
