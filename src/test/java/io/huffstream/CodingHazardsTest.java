@@ -61,6 +61,16 @@ class CodingHazardsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8, 128})
+    void aCodeWhoseLengthsNeedOnlyOneTokenRoundTrips(int symbols) {
+        int[] counts = new int[symbols];
+        Arrays.fill(counts, 50);
+        assertThat(Codec.roundTrip(Samples.withCounts(counts), ONE_BLOCK).blocks())
+                .extracting(Block::kind)
+                .containsExactly(Block.HUFFMAN);
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"TEXT", "NOISE", "ONE_SYMBOL", "TWO_SYMBOLS", "WIDE", "STEEP"})
     void lengthsAroundEachLaneBorderRoundTrip(Samples kind) {
         for (int length = 0; length <= 330; length++) {

@@ -164,8 +164,9 @@ class DamageTest {
     @Test
     void aHeaderThatClaimsAHugeLengthIsRefusedBeforeItIsAllocated() {
         long most = (1 << 28) - 1;
-        for (long[] claim :
-                new long[][] {{most, 2}, {1, most}, {most, most}, {(4 << 20) + 1, 4 << 20}, {1L << 40, 2}}) {
+        for (long[] claim : new long[][] {
+            {most, 2}, {1, most}, {most, most}, {(4 << 20) + 1, 4 << 20}, {(1L << 32) + 1, 2}, {1, (1L << 32) + 2}
+        }) {
             Frame frame = Frame.storing(new byte[1]);
             frame.decodedLength = claim[0];
             frame.bodyLength = claim[1];

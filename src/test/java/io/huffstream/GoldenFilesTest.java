@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.huffstream.reference.Block;
 import io.huffstream.reference.Header;
@@ -16,6 +17,8 @@ import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.TestData;
 import io.huffstream.testing.Threading;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,6 +60,19 @@ class GoldenFilesTest {
         byte[] file = Files.readAllBytes(TestData.INVALID.resolve(rule.fileName()));
         assertArrayEquals(InvalidFiles.breaking(rule), file);
         assertEquals(rule, Codec.agreeEveryWay(file).broken());
+    }
+
+    @Test
+    void eachRefusalNamesItsCauseAndItsPlace() throws IOException {
+        StringBuilder messages = new StringBuilder();
+        for (Rule rule : Rule.values()) {
+            byte[] file = InvalidFiles.breaking(rule);
+            IOException e = assertThrows(IOException.class, () -> new HuffmanDecompressor().decompress(file));
+            messages.append(rule).append('\t').append(e.getMessage()).append('\n');
+        }
+        try (InputStream expected = getClass().getResourceAsStream("refusals.tsv")) {
+            assertEquals(new String(expected.readAllBytes(), StandardCharsets.UTF_8), messages.toString());
+        }
     }
 
     @Test

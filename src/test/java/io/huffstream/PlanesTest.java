@@ -11,7 +11,9 @@ import io.huffstream.testing.Numbers;
 import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Samples;
 import java.nio.ByteOrder;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +120,28 @@ class PlanesTest {
         assertThat(Codec.roundTrip(Numbers.BFLOAT16.bytes(600_001), largest).headers())
                 .extracting(Header::layout)
                 .containsExactly(new Layout(2, Layout.LITTLE_ENDIAN, 1));
+    }
+
+    @Test
+    void aPlaneThatIsStoredAfterAllLeavesNoCodeForTheNext() {
+        // Plane 0 is noise in two blocks and a tail. As the tail grows, its code first pays for its own block, and
+        // only later for the headers of the others. Plane 1 would gladly reuse that code.
+        int noise = 512 << 10;
+        HuffmanParameters parameters =
+                width(2).toBuilder().level(9).frameSize(4 << 20).build();
+        byte[] first = Samples.NOISE.bytes(noise);
+        Set<Integer> blockCounts = new HashSet<>();
+        for (int tail = 12; tail <= 30; tail += 3) {
+            byte[] data = new byte[2 * (noise + tail)];
+            for (int i = 0; i < noise + tail; i++) {
+                data[2 * i + 1] = (byte) (i % 2);
+                data[2 * i] = i < noise ? first[i] : data[2 * i + 1];
+            }
+            blockCounts.add((int) Codec.roundTrip(data, parameters).blocks().stream()
+                    .filter(block -> block.plane() == 0)
+                    .count());
+        }
+        assertThat(blockCounts).containsOnly(1, 3);
     }
 
     @Test

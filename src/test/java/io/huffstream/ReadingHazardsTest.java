@@ -269,6 +269,15 @@ class ReadingHazardsTest {
     }
 
     @Test
+    void aFrameThatJustFitsTheCallersArrayIsDecodedIntoItWithNoBufferBetween() {
+        byte[] file = Codec.compress(new byte[200_000]);
+        byte[] target = new byte[300_000];
+        assertThat(Allocation.of(
+                        () -> assertEquals(200_000, open(file, Threading.NONE).read(target, 100_000, 200_000))))
+                .isLessThan(64 << 10);
+    }
+
+    @Test
     void matchesTakesTheWholeMarkerAndNothingElse() {
         assertTrue(HuffmanCompressorInputStream.matches(FILE, 8));
         assertTrue(HuffmanCompressorInputStream.matches(Frame.marker(), 12));
