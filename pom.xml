@@ -573,7 +573,14 @@
         <!-- PIT reads these properties by name. Lists are separated by commas. -->
         <targetClasses>io.huffstream.code.*,io.huffstream.internal.block.*,io.huffstream.internal.frame.*</targetClasses>
         <targetTests>io.huffstream.*Test</targetTests>
-        <excludedTestClasses>io.huffstream.ArchitectureTest,io.huffstream.cli.*,io.huffstream.hadoop.*</excludedTestClasses>
+        <!-- A mutant that survives costs a run of every test that reaches it, so only quick ones take part. -->
+        <excludedTestClasses>
+          *.ArchitectureTest,*.CorpusTest,*PropertiesTest,io.huffstream.archive.*,io.huffstream.cli.*,io.huffstream.files.*,io.huffstream.hadoop.*
+        </excludedTestClasses>
+        <excludedGroups>slow</excludedGroups>
+        <timeoutConstant>2000</timeoutConstant>
+        <!-- Each mutant throws compiled code away, so the optimising compiler would only cost time. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</argLine>
         <outputFormats>HTML,XML</outputFormats>
         <threads>2</threads>
       </properties>
