@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time.
  *
- * <p>After a failure every call throws the first exception again, and no last frame is written, so a reader sees that
- * the stream is cut short.
+ * <p>After a failure every call throws an exception that has the first as its cause, and no last frame is written, so a
+ * reader sees that the stream is cut short.
  */
 public final class HuffmanCompressorOutputStream extends CompressorOutputStream<OutputStream> {
     // The superclass has a sink, and methods that use it, only in later versions of Commons Compress.
@@ -22,7 +22,7 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
     /** Null once the stream is finished or has failed, so that its buffers go. */
     private @Nullable StreamEncoder encoder;
 
-    private @Nullable IOException failure;
+    private @Nullable Throwable failure;
     private boolean closed;
 
     /**
@@ -130,12 +130,7 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
             return;
         }
         closed = true;
-        IOException earlier = failure;
         try {
-            if (earlier != null) {
-                // A new object: try-with-resources cannot add an exception to itself as suppressed.
-                throw new IOException("the stream is incomplete: " + earlier.getMessage(), earlier);
-            }
             finish();
         } catch (IOException | RuntimeException | Error e) {
             closeSinkAfter(e);
@@ -170,12 +165,14 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
 
     private void throwIfFailed() throws IOException {
         if (failure != null) {
-            throw failure;
+            // A new object each time. A wrapper that writes as it closes would else throw the first one
+            // again, which try-with-resources cannot add to itself as suppressed.
+            throw new IOException("the stream is incomplete: " + failure, failure);
         }
     }
 
     private void fail(Throwable cause) {
-        failure = cause instanceof IOException e ? e : new IOException("an earlier write failed: " + cause, cause);
+        failure = cause;
         if (encoder != null) {
             encoder.reset();
             encoder = null;

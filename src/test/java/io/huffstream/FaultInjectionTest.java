@@ -87,7 +87,7 @@ class FaultInjectionTest {
         for (Executable call :
                 List.<Executable>of(() -> out.write(1), () -> out.write(DATA), out::flush, out::finish)) {
             IOException again = assertThrows(IOException.class, call);
-            assertSame(fault, fault instanceof IOException ? again : again.getCause());
+            assertSame(fault, again.getCause());
         }
         assertThat(assertThrows(IOException.class, out::close)).rootCause().isSameAs(fault);
     }

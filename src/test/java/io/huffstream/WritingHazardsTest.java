@@ -23,6 +23,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -142,6 +143,20 @@ class WritingHazardsTest {
         assertEquals(1, sink.closes());
         assertThat(first).hasStackTraceContaining("cannot close");
         assertThat(ReferenceDecoder.decode(sink.bytes()).broken()).isEqualTo(Rule.ENDS_IN_BODY);
+    }
+
+    @Test
+    void aWrapperThatWritesAsItClosesStillGivesTheFirstException() {
+        IOException first = new IOException("disk full");
+        sink.failingAt(0, first);
+        assertSame(first, assertThrows(IOException.class, () -> {
+            try (OutputStream inner = open(Threading.NONE);
+                    OutputStream outer = new DeflaterOutputStream(inner)) {
+                outer.write(DATA);
+                outer.flush();
+            }
+        }));
+        assertEquals(1, sink.closes());
     }
 
     @Test

@@ -43,12 +43,7 @@ final class EntryOutputStream extends OutputStream {
         }
         closed = true;
         try (sink) {
-            try {
-                compressor.finish();
-            } catch (IOException e) {
-                // It may be the one that a write threw, and try-with-resources cannot add that to itself.
-                throw new IOException("the entry is incomplete: " + e.getMessage(), e);
-            }
+            compressor.finish();
             sink.commit();
         }
     }

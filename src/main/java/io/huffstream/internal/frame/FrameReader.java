@@ -1,11 +1,8 @@
 package io.huffstream.internal.frame;
 
-import io.huffstream.error.CorruptStreamException;
-import io.huffstream.error.NotHuffmanException;
 import io.huffstream.error.TruncatedStreamException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +72,7 @@ public final class FrameReader {
             int filled = (int) (consumed - frameAt);
             int missing = FrameHeader.sizeAtLeast(headerBytes, 0, filled) - filled;
             if (nextOffset == 0 && !Marker.couldStartAt(headerBytes, 0, filled)) {
-                throw new NotHuffmanException(
-                        frameAt == 0 ? "there is no frame marker" : "other data follows the last stream", frameAt);
+                throw Refusals.noStreamAt(frameAt);
             }
             int count = missing == 0 ? -1 : read(headerBytes, filled, missing, wait);
             if (count == 0) {
@@ -84,7 +80,9 @@ public final class FrameReader {
             } else if (count < 0 && filled == 0) {
                 endOfSource();
             } else if (count < 0) {
-                header = inOrder(FrameHeader.parse(headerBytes, 0, filled, frameAt));
+                FrameHeader frame = FrameHeader.parse(headerBytes, 0, filled, frameAt);
+                Refusals.checkOrder(frame, nextPosition, nextOffset, frameAt);
+                header = frame;
             }
         }
         return header;
@@ -117,9 +115,7 @@ public final class FrameReader {
     }
 
     private TruncatedStreamException truncated(FrameHeader frame) {
-        return new TruncatedStreamException(
-                String.format(Locale.ROOT, "the frame at byte %,d needs %,d more bytes", frameAt, missing(frame)),
-                consumed);
+        return Refusals.endInside(frameAt, missing(frame), consumed);
     }
 
     private void pass(FrameHeader frame) {
@@ -131,29 +127,10 @@ public final class FrameReader {
     }
 
     private void endOfSource() throws TruncatedStreamException {
-        if (consumed == 0) {
-            throw new TruncatedStreamException("the input is empty", 0);
-        }
-        if (nextOffset != 0) {
-            throw new TruncatedStreamException("the input ends before the stream's last frame", consumed);
+        if (consumed == 0 || nextOffset != 0) {
+            throw Refusals.endBefore(consumed);
         }
         ended = true;
-    }
-
-    private FrameHeader inOrder(FrameHeader frame) throws CorruptStreamException {
-        if (frame.position() != nextPosition || frame.offset() != nextOffset) {
-            throw new CorruptStreamException(
-                    String.format(
-                            Locale.ROOT,
-                            "frames are missing or out of order: this one belongs at byte %,d of its stream (%,d"
-                                    + " decoded), not at %,d (%,d decoded)",
-                            frame.offset(),
-                            frame.position(),
-                            nextOffset,
-                            nextPosition),
-                    frameAt);
-        }
-        return frame;
     }
 
     /** Returns the bytes read: -1 at the end of the source, and 0 only if it must not wait. */

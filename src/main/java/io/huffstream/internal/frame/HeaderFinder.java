@@ -2,10 +2,7 @@ package io.huffstream.internal.frame;
 
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.error.HuffmanException;
-import io.huffstream.error.NotHuffmanException;
-import io.huffstream.error.TruncatedStreamException;
 import java.io.IOException;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds frames by their headers alone. */
@@ -25,26 +22,13 @@ final class HeaderFinder {
     PlacedFrame expect(Place place) throws IOException {
         long at = place.at();
         if (window.endsAt(at)) {
-            throw new TruncatedStreamException(
-                    at == 0 ? "the input is empty" : "the input ends before the stream's last frame", at);
+            throw Refusals.endBefore(at);
         }
         if (place.offsetInStream() == 0 && !window.markerAt(at)) {
-            throw new NotHuffmanException(
-                    at == 0 ? "there is no frame marker" : "other data follows the last stream", at);
+            throw Refusals.noStreamAt(at);
         }
         FrameHeader header = window.header(at);
-        if (header.offset() != place.offsetInStream() || header.position() != place.positionInStream()) {
-            throw new CorruptStreamException(
-                    String.format(
-                            Locale.ROOT,
-                            "frames are missing or out of order: this one belongs at byte %,d of its stream (%,d"
-                                    + " decoded), not at %,d (%,d decoded)",
-                            header.offset(),
-                            header.position(),
-                            place.offsetInStream(),
-                            place.positionInStream()),
-                    at);
-        }
+        Refusals.checkOrder(header, place.positionInStream(), place.offsetInStream(), at);
         return new PlacedFrame(place, header);
     }
 

@@ -1,7 +1,6 @@
 package io.huffstream.internal.frame;
 
 import io.huffstream.error.TruncatedStreamException;
-import java.util.Locale;
 
 /** A frame whose header is checked and agrees with its place. */
 record PlacedFrame(Place place, FrameHeader header) {
@@ -21,9 +20,6 @@ record PlacedFrame(Place place, FrameHeader header) {
     }
 
     TruncatedStreamException cutAt(long inputEnd) {
-        return new TruncatedStreamException(
-                String.format(
-                        Locale.ROOT, "the frame at byte %,d needs %,d more bytes", place.at(), endAt() - inputEnd),
-                inputEnd);
+        return Refusals.endInside(place.at(), endAt() - inputEnd, inputEnd);
     }
 }
