@@ -10,6 +10,7 @@ import io.huffstream.error.HuffmanMemoryLimitException;
 import io.huffstream.error.SizeLimitException;
 import io.huffstream.reference.Header;
 import io.huffstream.reference.ReferenceDecoder;
+import io.huffstream.reference.ReferenceDecoder.Outcome;
 import io.huffstream.testing.Allocation;
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.Frame;
@@ -72,6 +73,18 @@ class LimitsTest {
                     FILE.length,
                     assertInstanceOf(HuffmanMemoryLimitException.class, result.failure())
                             .offset());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void framesThatGrowToTheMemoryLimitAreReadWithFewerInFlight(Threading threading) {
+        byte[] file = Samples.concat(FILE, Codec.compress(Samples.repeat(DATA, 30), 100_000), FILE);
+        Outcome outcome = ReferenceDecoder.decode(file);
+        HuffmanReadParameters parameters =
+                threading.reading().memoryLimitKiB(400).build();
+        for (Reading reading : List.of(Reading.UNEVEN, Reading.LARGE, Reading.TRANSFER)) {
+            Codec.agree(outcome, new Source(file), parameters, reading);
         }
     }
 

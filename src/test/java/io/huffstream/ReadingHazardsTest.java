@@ -22,6 +22,7 @@ import io.huffstream.testing.Samples;
 import io.huffstream.testing.Source;
 import io.huffstream.testing.Threading;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -153,6 +154,16 @@ class ReadingHazardsTest {
                 assertEquals(0, in.transferTo(OutputStream.nullOutputStream()));
                 assertEquals(0, in.available());
             }
+        }
+    }
+
+    @Test
+    void aTransferGoesOnFromTheMiddleOfAFrame() throws IOException {
+        try (InputStream in = open(FILE, Threading.NONE)) {
+            ByteArrayOutputStream sink = new ByteArrayOutputStream();
+            sink.write(in.readNBytes(5));
+            assertEquals(DATA.length - 5, in.transferTo(sink));
+            assertArrayEquals(DATA, sink.toByteArray());
         }
     }
 
