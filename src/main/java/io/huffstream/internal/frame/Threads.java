@@ -27,8 +27,8 @@ public record Threads(int count, @Nullable Executor executor) {
         return new Threads(Math.min(processors, MAX_COUNT), executor);
     }
 
-    /** How many frames may be in flight: enough that no thread waits while the oldest is passed on. */
+    /** How many frames may be in flight: enough that no thread waits behind a slow one. */
     int depth() {
-        return count == 1 ? 1 : 2 * count + 2;
+        return count == 1 ? 1 : 2 * count + 6;
     }
 }
