@@ -36,8 +36,7 @@ class PlanesTest {
             for (int lead = 0; lead < type.width(); lead++) {
                 byte[] data = type.bytes(LENGTH, order, lead, lead);
                 Outcome outcome = Codec.roundTrip(data);
-                // Twice the width separates the same bytes, for the price of a few block headers.
-                assertThat(outcome.headers().get(0).layout().width()).isIn(type.width(), 2 * type.width());
+                assertThat(outcome.headers().get(0).layout().width()).isEqualTo(type.width());
                 assertThat(outcome.end()).isLessThan(Codec.compress(data, width(type.width())).length * 1005 / 1000);
                 assertThat(outcome.end()).isLessThan(Codec.compress(data, width(1)).length * 98 / 100);
             }
