@@ -29,6 +29,6 @@ public record Threads(int count, @Nullable Executor executor) {
 
     /** How many frames may be in flight: enough that no thread waits behind a slow one. */
     int depth() {
-        return count == 1 ? 1 : 2 * count + 6;
+        return count == 1 ? 1 : 2 * count + 2;
     }
 }
