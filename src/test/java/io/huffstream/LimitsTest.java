@@ -90,7 +90,7 @@ class LimitsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
-    void threadsAllocateNoMoreThanTheMemoryLimit(int framesThatFit) {
+    void threadsAllocateNoMoreThanTheMemoryLimit(int framesThatFit) throws IOException {
         int frame = 128 << 10;
         byte[] file = Codec.compress(Samples.repeat(Numbers.FLOAT32.bytes(frame), 16), frame);
         int limit = framesThatFit * (3 * 128 + 64);
@@ -102,7 +102,15 @@ class LimitsTest {
                 assertEquals(16L * frame, in.skip(Long.MAX_VALUE));
             }
         });
-        assertThat(allocated).isBetween(2L * frame * framesThatFit, 1024L * limit);
+        // Each frame in flight has its body and its decoded bytes. Planes and tables are shared.
+        List<Header> frames = ReferenceDecoder.decode(file).headers();
+        assertThat(allocated).isBetween((long) (frame + frames.get(0).bodyLength()) * framesThatFit, 1024L * limit);
+
+        Source source = new Source(file);
+        try (InputStream in = new HuffmanCompressorInputStream(source, parameters)) {
+            assertEquals(1, in.skip(1));
+            assertEquals(frames.get(framesThatFit).end(), source.position(), "exactly those frames are read");
+        }
     }
 
     @ParameterizedTest

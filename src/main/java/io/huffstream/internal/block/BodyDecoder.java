@@ -6,9 +6,15 @@ import java.util.Arrays;
 
 /** Decodes the blocks of one frame after another. It writes every byte of the frame's range, and none outside it. */
 public final class BodyDecoder {
-    private final CodedBlockDecoder codedBlocks = new CodedBlockDecoder();
+    private static final Spares<Workspace> SPARES = new Spares<>();
+
+    /** All that decoding needs beside its source and target. A frame reads nothing here that it has not written. */
+    private static final class Workspace {
+        final CodedBlockDecoder codedBlocks = new CodedBlockDecoder();
+        byte[] planes = new byte[0];
+    }
+
     private final BlockListener listener;
-    private byte[] planes = new byte[0];
 
     public BodyDecoder(BlockListener listener) {
         this.listener = listener;
@@ -21,32 +27,46 @@ public final class BodyDecoder {
      */
     public void decode(byte[] body, int start, int end, long offset, Layout layout, byte[] target, int at, int length)
             throws HuffmanException {
-        BodyCursor in = new BodyCursor(body, start, end, offset);
-        codedBlocks.startFrame();
+        Workspace spare = SPARES.take();
+        Workspace space = spare != null ? spare : new Workspace();
+        try {
+            decodeInLayout(space, new BodyCursor(body, start, end, offset), layout, target, at, length);
+        } finally {
+            SPARES.giveBack(space);
+        }
+    }
+
+    private void decodeInLayout(Workspace space, BodyCursor in, Layout layout, byte[] target, int at, int length)
+            throws HuffmanException {
+        space.codedBlocks.startFrame();
         if (layout.width() == 1) {
-            decodePlane(in, 0, target, at, at + length);
+            decodePlane(space.codedBlocks, in, 0, target, at, at + length);
         } else {
-            if (planes.length < length) {
-                planes = new byte[length];
+            if (space.planes.length < length) {
+                space.planes = new byte[length];
             }
+            byte[] planes = space.planes;
             for (int plane = 0; plane < layout.width(); plane++) {
-                decodePlane(in, plane, planes, layout.start(plane, length), layout.start(plane + 1, length));
+                int start = layout.start(plane, length);
+                decodePlane(space.codedBlocks, in, plane, planes, start, layout.start(plane + 1, length));
             }
             SignRotation.undo(layout, planes, length);
             Planes.join(layout, planes, target, at, length);
         }
-        if (in.index() != end) {
+        if (in.index() != in.end) {
             throw in.corrupt("the frame goes on after its last block");
         }
     }
 
-    private void decodePlane(BodyCursor in, int plane, byte[] target, int at, int end) throws HuffmanException {
+    private void decodePlane(CodedBlockDecoder codedBlocks, BodyCursor in, int plane, byte[] target, int at, int end)
+            throws HuffmanException {
         while (at < end) {
-            at += decodeBlock(in, plane, target, at, end - at);
+            at += decodeBlock(codedBlocks, in, plane, target, at, end - at);
         }
     }
 
-    private int decodeBlock(BodyCursor in, int plane, byte[] target, int at, int room) throws HuffmanException {
+    private int decodeBlock(CodedBlockDecoder codedBlocks, BodyCursor in, int plane, byte[] target, int at, int room)
+            throws HuffmanException {
         int start = in.index();
         long header = Varint.read(in.bytes, start, in.end, BlockKind.MAX_HEADER_BYTES);
         if (header < 0) {
