@@ -13,6 +13,7 @@ import io.huffstream.testing.Samples;
 import java.nio.ByteOrder;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,21 @@ class PlanesTest {
             assertThat(Codec.roundTrip(kind.bytes(length)).headers())
                     .extracting(Header::layout)
                     .containsExactly(Layout.ONE_PLANE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8})
+    void textInColumnsGetsPlanesInShortFramesToo(int width) {
+        Random random = new Random(width);
+        for (int length : new int[] {4000, 16_000, LENGTH}) {
+            byte[] column = new byte[length];
+            for (int i = 0; i < length; i++) {
+                column[i] = (byte) (i % width == width - 1 ? '\n' : '0' + random.nextInt(10));
+            }
+            assertThat(Codec.roundTrip(column).headers())
+                    .extracting(header -> header.layout().width())
+                    .containsExactly(width);
         }
     }
 

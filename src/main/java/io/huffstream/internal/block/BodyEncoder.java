@@ -52,7 +52,7 @@ public final class BodyEncoder {
             return encodeInLayout(space, source, from, length, 0, target, at);
         }
         layout = space.detector.detect(source, from, length, planeWidth, effort);
-        int noisyPlanes = effort.exact() ? 0 : space.detector.noisyPlanes(layout);
+        int noisyPlanes = effort.exact() || layout.width() == 1 ? 0 : space.detector.noisyPlanes(layout);
         int end = encodeInLayout(space, source, from, length, noisyPlanes, target, at);
         if (layout.width() == 1 || planeWidth != 0 || (!effort.exact() && space.detector.isCertain(layout))) {
             return end;

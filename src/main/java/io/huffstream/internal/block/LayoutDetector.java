@@ -36,6 +36,9 @@ final class LayoutDetector {
 
     /** A forced width of 0 leaves the choice open. */
     Layout detect(byte[] source, int from, int length, int forcedWidth, Effort effort) {
+        if (forcedWidth == 0 && !effort.exact() && TextProbe.isShortText(source, from, length)) {
+            return Layout.PLAIN;
+        }
         this.length = length;
         pieces = Math.max(LEAST_PIECES, length / (effort.exact() ? 2 : 32) / PIECE);
         // Pieces start a multiple of eight apart, so that each keeps the frame's alignment.

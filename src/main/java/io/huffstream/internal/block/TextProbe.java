@@ -1,0 +1,48 @@
+package io.huffstream.internal.block;
+
+/**
+ * Recognises a short frame of running text from a few words of it. That spares {@link LayoutDetector} its histograms,
+ * which would be a third of the work on a small message.
+ */
+final class TextProbe {
+    /** From here on the histograms cost little, and they also find columns too wide for the probe. */
+    private static final int LONG_FRAME = 16 << 10;
+
+    private static final int PROBES = 64;
+
+    /** A probe reads a word, and those that start eight and nine bytes on. */
+    private static final int REACH = 2 * Long.BYTES + 1;
+
+    private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
+    private static final long HIGH_FIVE = 0xF8F8F8F8F8F8F8F8L;
+
+    private TextProbe() {}
+
+    /**
+     * Binary numbers give themselves away by bytes under 8. Text in columns, which planes do serve, by agreeing with
+     * itself far more often eight bytes on than nine. The frame has at least {@link LayoutDetector#LEAST_LENGTH} bytes.
+     */
+    static boolean isShortText(byte[] source, int from, int length) {
+        if (length >= LONG_FRAME) {
+            return false;
+        }
+        // An odd stride visits every alignment.
+        int stride = (length - REACH) / PROBES - 1 | 1;
+        int inStep = 0;
+        int outOfStep = 0;
+        for (int probe = 0; probe < PROBES; probe++) {
+            int at = from + probe * stride;
+            long word = Bytes.getLong(source, at);
+            if (zeroBytes(word & HIGH_FIVE) > 0) {
+                return false;
+            }
+            inStep += zeroBytes(word ^ Bytes.getLong(source, at + 8));
+            outOfStep += zeroBytes(word ^ Bytes.getLong(source, at + 9));
+        }
+        return 2 * inStep < 3 * outOfStep;
+    }
+
+    private static int zeroBytes(long word) {
+        return Long.bitCount(~((word & LOW_SEVEN) + LOW_SEVEN | word | LOW_SEVEN));
+    }
+}

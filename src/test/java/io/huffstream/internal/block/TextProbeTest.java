@@ -1,0 +1,41 @@
+package io.huffstream.internal.block;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.huffstream.testing.Numbers;
+import io.huffstream.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class TextProbeTest {
+    private static byte[] prose(int length) throws IOException {
+        return Arrays.copyOf(Samples.repeat(Files.readAllBytes(Path.of("LICENSE")), 2), length);
+    }
+
+    @Test
+    void shortProseIsNearlyAlwaysKnownAndNothingPastItIsRead() throws IOException {
+        byte[] prose = prose(16 << 10);
+        int known = 0;
+        for (int length = LayoutDetector.LEAST_LENGTH; length < prose.length; length++) {
+            known += TextProbe.isShortText(Arrays.copyOf(prose, length), 0, length) ? 1 : 0;
+        }
+        assertThat(known).isGreaterThan(prose.length * 9 / 10);
+    }
+
+    @Test
+    void aLongFrameIsLeftToTheHistograms() throws IOException {
+        assertThat(TextProbe.isShortText(prose(16 << 10), 0, 16 << 10)).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void numbersAfterALineOfTextAreNotText(Numbers type) throws IOException {
+        byte[] data = Samples.concat(prose(9000), type.bytes(4000));
+        assertThat(TextProbe.isShortText(data, 8000, 5000)).isFalse();
+    }
+}
