@@ -59,6 +59,7 @@ class PipelineTest {
         pipeline.submit(task, true);
         task.started.acquireUninterruptibly();
         assertNotSame(Thread.currentThread(), task.thread);
+        assertTrue(task.thread.isDaemon());
         return task;
     }
 
@@ -133,6 +134,19 @@ class PipelineTest {
         assertTrue(Thread.interrupted());
         assertFalse(dropped.finished);
         assertEquals(0, pipeline.size());
+    }
+
+    @Test
+    void aDroppedJobIsNotRunByALateWorkerOrTheNextStream() throws IOException {
+        List<Runnable> workers = new ArrayList<>();
+        Pipeline<Task> delayed = new Pipeline<>(new Threads(2, workers::add));
+        Task dropped = new Task(() -> {});
+        delayed.submit(dropped, true);
+        delayed.clear();
+        workers.get(0).run();
+        delayed.submit(new Task(() -> {}), false);
+        assertTrue(delayed.take().finished);
+        assertFalse(dropped.finished);
     }
 
     @Test
