@@ -579,8 +579,9 @@
         </excludedTestClasses>
         <excludedGroups>slow</excludedGroups>
         <timeoutConstant>2000</timeoutConstant>
-        <!-- Each mutant throws compiled code away, so the optimising compiler would only cost time. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx512m</argLine>
+        <!-- Each mutant throws compiled code away, so the optimising compiler would only cost time.
+             The heap is ample, since a mutant that runs out of memory counts as caught. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms2g -Xmx2g</argLine>
         <outputFormats>HTML,XML</outputFormats>
         <threads>2</threads>
       </properties>

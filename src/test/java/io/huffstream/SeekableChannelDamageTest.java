@@ -197,6 +197,21 @@ class SeekableChannelDamageTest {
     }
 
     @Test
+    void theErrorOfACutFrameSaysHowMuchIsMissing() {
+        byte[] whole = FramedFile.of(noise(1000, 14), 600).bytes();
+        assertThatThrownBy(() -> open(Arrays.copyOf(whole, whole.length - 123)).size())
+                .hasMessageContaining("needs 123 more bytes");
+    }
+
+    @Test
+    void aDamagedHeaderFailsAloneEvenIfNoFrameIsNearTheEndOfTheFile() throws IOException {
+        FramedFile file = FramedFile.of(noise(50_000, 15), 5000);
+        int at = file.frames().get(6).at();
+        assertThat(readable(file, join(List.of(file.flipped(at), new byte[9 << 20]))))
+                .isEqualTo(offsets(file, frame -> frame.at() != at));
+    }
+
+    @Test
     void aSeekInACutFileWithADamagedStartStillReadsLittleOfIt() throws IOException {
         FramedFile file = FramedFile.of(noise(8 << 20, 13), 500);
         MeteredChannel source = new MeteredChannel(Arrays.copyOf(file.flipped(0), 8 << 20));

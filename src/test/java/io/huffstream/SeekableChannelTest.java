@@ -145,6 +145,28 @@ class SeekableChannelTest {
     }
 
     @Test
+    void aSeekBisectsWhereInterpolatingWouldCrawl() throws IOException {
+        // The noise is nearly all of the file and a five-hundredth of the data, so each guess falls far too short.
+        byte[] noise = noise(1 << 19, 17);
+        byte[] zeros = new byte[4 << 20];
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (HuffmanCompressorOutputStream out = new HuffmanCompressorOutputStream(
+                file, HuffmanParameters.builder().frameSize(zeros.length).build())) {
+            for (int at = 0; at < noise.length; at += 64) {
+                out.write(noise, at, 64);
+                out.flush();
+            }
+            for (int frame = 0; frame < 64; frame++) {
+                out.write(zeros);
+            }
+        }
+        MeteredChannel source = new MeteredChannel(file.toByteArray());
+        assertArrayEquals(
+                Arrays.copyOfRange(noise, 500_000, 500_010), read(new HuffmanSeekableByteChannel(source), 500_000, 10));
+        assertThat(source.bytesRead).isLessThan(source.size() / 4);
+    }
+
+    @Test
     void hundredsOfThousandsOfTinyStreamsAreWalkedOnce() throws IOException {
         FramedFile emptyRun = cat(Collections.nCopies(200_000, EMPTY));
         FramedFile digits = cat(IntStream.range(0, 1001)
