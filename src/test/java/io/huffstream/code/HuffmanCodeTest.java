@@ -106,11 +106,12 @@ class HuffmanCodeTest {
 
     @Test
     void aDoubleIsReadAsTheSameDecimalOnEveryJdk() {
-        HuffmanCode<String> code = HuffmanCode.of(Map.of("a", 2e23, "b", .1 + .2, "c", 1 / 3.0, "d", .1f));
+        HuffmanCode<String> code = HuffmanCode.of(Map.of("a", 2e23, "b", .1 + .2, "c", 1 / 3.0, "d", .1f, "e", 1 / 3f));
         assertThat(code.weight("a")).isEqualByComparingTo("2e23");
         assertThat(code.weight("b")).isEqualTo("0.30000000000000004");
         assertThat(code.weight("c")).isEqualTo("0.3333333333333333");
         assertThat(code.weight("d")).isEqualTo("0.1");
+        assertThat(code.weight("e")).isEqualTo("0.33333334");
     }
 
     @Test

@@ -27,6 +27,12 @@ class PrefixCodeTest {
     }
 
     @Test
+    void eachSymbolHasItsLengthUpToTheGreatestAndAStrangerHasNone() {
+        PrefixCode<String> code = PrefixCode.fromLengths(Map.of("a", 1, "b", 65_535, "c", 0));
+        assertThat(List.of("a", "b", "c", "d")).map(code::length).containsExactly(1, 65_535, 0, 0);
+    }
+
+    @Test
     void morseIsRefusedWithTheTwoCodewordsThatClash() {
         String[] signs = (".- -... -.-. -.. . ..-. --. .... .. .--- -.- .-.. -- -. --- .--. --.- .-. ... - ..- ...- .--"
                         + " -..- -.-- --..")

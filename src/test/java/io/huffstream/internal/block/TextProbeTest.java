@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,16 @@ class TextProbeTest {
     @Test
     void aLongFrameIsLeftToTheHistograms() throws IOException {
         assertThat(TextProbe.isShortText(prose(16 << 10), 0, 16 << 10)).isFalse();
+    }
+
+    @Test
+    void aColumnOfDigitsIsNotRunningText() {
+        StringBuilder column = new StringBuilder();
+        new Random(1)
+                .ints(500, 1_000_000, 10_000_000)
+                .forEach(number -> column.append(number).append('\n'));
+        assertThat(TextProbe.isShortText(Samples.ascii(column.toString()), 0, column.length()))
+                .isFalse();
     }
 
     @ParameterizedTest

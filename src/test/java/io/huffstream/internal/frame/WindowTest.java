@@ -61,6 +61,12 @@ class WindowTest {
     }
 
     @Test
+    void whatAChannelGainsAfterOpeningIsNotRead() throws IOException {
+        Window window = Window.over(new SeekableInMemoryByteChannel(new byte[LENGTH]), 100);
+        assertEquals(10, window.read(90, new byte[50], 50));
+    }
+
+    @Test
     void aStreamThatAnswersWithNothingIsReadByteByByte() throws IOException {
         byte[] input = Samples.of(7, 0, 255, 0, 1);
         Window window = Window.over(new ByteArrayInputStream(input) {
