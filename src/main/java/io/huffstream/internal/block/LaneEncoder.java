@@ -11,8 +11,8 @@ final class LaneEncoder {
     /** How many bytes past the lane's end may be overwritten. */
     static final int OVERRUN = Long.BYTES;
 
-    /** Two stores of five symbols. */
-    private static final int STEP = 10;
+    /** The symbols of one store. They come in one load of eight, which keeps the source out of the registers. */
+    private static final int STEP = 5;
 
     /** Up to 62 bits have gathered after a fifth symbol, which leaves no room for its litter. */
     private static final long LENGTH_FIELD = 63;
@@ -21,7 +21,7 @@ final class LaneEncoder {
 
     /** Codes {@code source[from..to)} from a bit position on, and returns the position after it. */
     static int encode(byte[] source, int from, int to, long[] table, byte[] target, int bitPosition) {
-        int tail = to - (to - from) % STEP;
+        int tail = from + Math.max(0, to - from - (Long.BYTES - STEP)) / STEP * STEP;
         return encodeFew(source, tail, to, table, target, encodeSteps(source, from, tail, table, target, bitPosition));
     }
 
@@ -50,40 +50,21 @@ final class LaneEncoder {
         int at = bitPosition >>> 3;
         int bits = bitPosition & 7;
         long word = resume(target, bitPosition);
-        long entry;
         for (int i = from; i < to; i += STEP) {
-            entry = table[source[i] & 0xFF];
+            long symbols = Bytes.getLong(source, i);
+            long entry = table[(int) symbols & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[source[i + 1] & 0xFF];
+            entry = table[(int) (symbols >>> 8) & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[source[i + 2] & 0xFF];
+            entry = table[(int) (symbols >>> 16) & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[source[i + 3] & 0xFF];
+            entry = table[(int) (symbols >>> 24) & 0xFF];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[source[i + 4] & 0xFF];
-            word = word >>> entry | entry & ~LENGTH_FIELD;
-            bits += (int) entry;
-            Bytes.putLong(target, at, word >>> -bits);
-            at += bits >>> 3;
-            bits &= 7;
-
-            entry = table[source[i + 5] & 0xFF];
-            word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = table[source[i + 6] & 0xFF];
-            word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = table[source[i + 7] & 0xFF];
-            word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = table[source[i + 8] & 0xFF];
-            word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = table[source[i + 9] & 0xFF];
+            entry = table[(int) (symbols >>> 32) & 0xFF];
             word = word >>> entry | entry & ~LENGTH_FIELD;
             bits += (int) entry;
             Bytes.putLong(target, at, word >>> -bits);

@@ -62,54 +62,29 @@ final class PairEncoder {
     /** Stops at eight symbols that do not fit, or near the end. Returns {@code | source index | bit position |}. */
     private static long encodeWhileShort(
             byte[] source, int from, int to, long[] pairs, byte[] target, int bitPosition) {
-        // A mask made from the length lets the compiler drop the bounds checks.
-        int mask = pairs.length - 1;
-        int at = bitPosition >>> 3;
-        int bits = bitPosition & 7;
         long word = LaneEncoder.resume(target, bitPosition);
-        long entry;
-        int total;
         int i = from;
-        for (; i < to - (2 * STEP - 1); i += 2 * STEP) {
-            entry = pairs[Bytes.getUnsignedShort(source, i) & mask];
+        for (; i < to - (STEP - 1); i += STEP) {
+            long symbols = Bytes.getLong(source, i);
+            int bits = bitPosition & 7;
+            long entry = pairs[(int) symbols & 0xFFFF];
             word = word >>> entry | entry;
-            total = bits + (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 2) & mask];
+            bits += (int) entry;
+            entry = pairs[(int) (symbols >>> 16) & 0xFFFF];
             word = word >>> entry | entry;
-            total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 4) & mask];
+            bits += (int) entry;
+            entry = pairs[(int) (symbols >>> 32) & 0xFFFF];
             word = word >>> entry | entry;
-            total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 6) & mask];
+            bits += (int) entry;
+            entry = pairs[(int) (symbols >>> 48)];
             word = word >>> entry | entry;
-            total += (int) entry;
-            if (total > MOST_BITS) {
+            bits += (int) entry;
+            if (bits > MOST_BITS) {
                 break;
             }
-            Bytes.putLong(target, at, word >>> -total);
-            at += total >>> 3;
-            bits = total & 7;
-
-            entry = pairs[Bytes.getUnsignedShort(source, i + 8) & mask];
-            word = word >>> entry | entry;
-            total = bits + (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 10) & mask];
-            word = word >>> entry | entry;
-            total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 12) & mask];
-            word = word >>> entry | entry;
-            total += (int) entry;
-            entry = pairs[Bytes.getUnsignedShort(source, i + 14) & mask];
-            word = word >>> entry | entry;
-            total += (int) entry;
-            if (total > MOST_BITS) {
-                i += STEP;
-                break;
-            }
-            Bytes.putLong(target, at, word >>> -total);
-            at += total >>> 3;
-            bits = total & 7;
+            Bytes.putLong(target, bitPosition >>> 3, word >>> -bits);
+            bitPosition = (bitPosition & ~7) + bits;
         }
-        return (long) i << 32 | 8 * at + bits;
+        return (long) i << 32 | bitPosition;
     }
 }

@@ -6,38 +6,34 @@ import java.util.Arrays;
 final class Tally {
     private static final int PROBES = 8;
 
-    private final int[] tableA = new int[Lanes.SYMBOLS];
-    private final int[] tableB = new int[Lanes.SYMBOLS];
-    private final int[] tableC = new int[Lanes.SYMBOLS];
-    private final int[] tableD = new int[Lanes.SYMBOLS];
+    // The tables lie in one array, so that their addresses and bounds take two registers and not eight.
+    private static final int SECOND = Lanes.SYMBOLS;
+    private static final int THIRD = 2 * Lanes.SYMBOLS;
+    private static final int FOURTH = 3 * Lanes.SYMBOLS;
+
+    private final int[] tables = new int[4 * Lanes.SYMBOLS];
 
     void clear() {
-        Arrays.fill(tableA, 0);
-        Arrays.fill(tableB, 0);
-        Arrays.fill(tableC, 0);
-        Arrays.fill(tableD, 0);
+        Arrays.fill(tables, 0);
     }
 
     void add(byte[] source, int from, int to) {
         int end = from + (to - from & -Long.BYTES);
         if (mostlyRuns(source, from, end)) {
-            addRuns(source, from, end, tableA, tableB, tableC, tableD);
+            addRuns(source, from, end, tables);
         } else {
-            addBytes(source, from, end, tableA, tableB, tableC, tableD);
+            addBytes(source, from, end, tables);
         }
         for (int i = end; i < to; i++) {
-            tableA[source[i] & 0xFF]++;
+            tables[source[i] & 0xFF]++;
         }
     }
 
     /** The counts of all that was added. */
     void sum(int[] counts) {
-        int[] a = tableA;
-        int[] b = tableB;
-        int[] c = tableC;
-        int[] d = tableD;
+        int[] all = tables;
         for (int symbol = 0; symbol < Lanes.SYMBOLS; symbol++) {
-            counts[symbol] = a[symbol] + b[symbol] + c[symbol] + d[symbol];
+            counts[symbol] = all[symbol] + all[SECOND + symbol] + all[THIRD + symbol] + all[FOURTH + symbol];
         }
     }
 
@@ -55,29 +51,30 @@ final class Tally {
         return word == Long.rotateLeft(word, 8);
     }
 
-    private static void addBytes(byte[] source, int from, int to, int[] a, int[] b, int[] c, int[] d) {
-        for (int i = from; i < to - 3; i += 4) {
-            a[source[i] & 0xFF]++;
-            b[source[i + 1] & 0xFF]++;
-            c[source[i + 2] & 0xFF]++;
-            d[source[i + 3] & 0xFF]++;
+    private static void addBytes(byte[] source, int from, int to, int[] tables) {
+        for (int i = from; i < to - 7; i += 8) {
+            addEight(source, i, tables);
         }
     }
 
-    private static void addRuns(byte[] source, int from, int to, int[] a, int[] b, int[] c, int[] d) {
+    private static void addRuns(byte[] source, int from, int to, int[] tables) {
         for (int i = from; i < to - 7; i += 8) {
             if (isRun(Bytes.getLong(source, i))) {
-                a[source[i] & 0xFF] += 8;
-                continue;
+                tables[source[i] & 0xFF] += 8;
+            } else {
+                addEight(source, i, tables);
             }
-            a[source[i] & 0xFF]++;
-            b[source[i + 1] & 0xFF]++;
-            c[source[i + 2] & 0xFF]++;
-            d[source[i + 3] & 0xFF]++;
-            a[source[i + 4] & 0xFF]++;
-            b[source[i + 5] & 0xFF]++;
-            c[source[i + 6] & 0xFF]++;
-            d[source[i + 7] & 0xFF]++;
         }
+    }
+
+    private static void addEight(byte[] source, int i, int[] tables) {
+        tables[source[i] & 0xFF]++;
+        tables[SECOND + (source[i + 1] & 0xFF)]++;
+        tables[THIRD + (source[i + 2] & 0xFF)]++;
+        tables[FOURTH + (source[i + 3] & 0xFF)]++;
+        tables[source[i + 4] & 0xFF]++;
+        tables[SECOND + (source[i + 5] & 0xFF)]++;
+        tables[THIRD + (source[i + 6] & 0xFF)]++;
+        tables[FOURTH + (source[i + 7] & 0xFF)]++;
     }
 }
