@@ -11,7 +11,7 @@ final class LaneEncoder {
     /** How many bytes past the lane's end may be overwritten. */
     static final int OVERRUN = Long.BYTES;
 
-    /** The symbols of one store. They come in one load of eight, which keeps the source out of the registers. */
+    /** The symbols of one store. They are the first five of one load. */
     private static final int STEP = 5;
 
     /** Up to 62 bits have gathered after a fifth symbol, which leaves no room for its litter. */
@@ -46,25 +46,32 @@ final class LaneEncoder {
         return (long) target[bitPosition >>> 3] << -(bitPosition & 7);
     }
 
+    /** The shape is measured: small changes make the compiler of JDK 17 spill the word, which halves the speed. */
     private static int encodeSteps(byte[] source, int from, int to, long[] table, byte[] target, int bitPosition) {
+        // A mask made from the length lets the compiler drop the bounds checks.
+        int mask = table.length - 1;
         int at = bitPosition >>> 3;
         int bits = bitPosition & 7;
         long word = resume(target, bitPosition);
         for (int i = from; i < to; i += STEP) {
             long symbols = Bytes.getLong(source, i);
-            long entry = table[(int) symbols & 0xFF];
+            long entry = table[(int) symbols & mask];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[(int) (symbols >>> 8) & 0xFF];
+            symbols >>>= 8;
+            entry = table[(int) symbols & mask];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[(int) (symbols >>> 16) & 0xFF];
+            symbols >>>= 8;
+            entry = table[(int) symbols & mask];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[(int) (symbols >>> 24) & 0xFF];
+            symbols >>>= 8;
+            entry = table[(int) symbols & mask];
             word = word >>> entry | entry;
             bits += (int) entry;
-            entry = table[(int) (symbols >>> 32) & 0xFF];
+            symbols >>>= 8;
+            entry = table[(int) symbols & mask];
             word = word >>> entry | entry & ~LENGTH_FIELD;
             bits += (int) entry;
             Bytes.putLong(target, at, word >>> -bits);

@@ -62,29 +62,40 @@ final class PairEncoder {
     /** Stops at eight symbols that do not fit, or near the end. Returns {@code | source index | bit position |}. */
     private static long encodeWhileShort(
             byte[] source, int from, int to, long[] pairs, byte[] target, int bitPosition) {
+        // A mask made from the length lets the compiler drop the bounds checks.
+        int mask = pairs.length - 1;
+        int at = bitPosition >>> 3;
+        int bits = bitPosition & 7;
         long word = LaneEncoder.resume(target, bitPosition);
         int i = from;
         for (; i < to - (STEP - 1); i += STEP) {
+            int total = bits;
             long symbols = Bytes.getLong(source, i);
-            int bits = bitPosition & 7;
-            long entry = pairs[(int) symbols & 0xFFFF];
+            long entry = pairs[(int) symbols & mask];
             word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = pairs[(int) (symbols >>> 16) & 0xFFFF];
+            total += (int) entry;
+            symbols >>>= 16;
+            entry = pairs[(int) symbols & mask];
             word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = pairs[(int) (symbols >>> 32) & 0xFFFF];
+            total += (int) entry;
+            symbols >>>= 16;
+            entry = pairs[(int) symbols & mask];
             word = word >>> entry | entry;
-            bits += (int) entry;
-            entry = pairs[(int) (symbols >>> 48)];
+            total += (int) entry;
+            symbols >>>= 16;
+            entry = pairs[(int) symbols & mask];
             word = word >>> entry | entry;
-            bits += (int) entry;
-            if (bits > MOST_BITS) {
+            total += (int) entry;
+            if (total > MOST_BITS) {
+                // The caller overwrites this. With no use for the word here, the compiler would put off
+                // the shifts until after the test, and spill the entries meanwhile.
+                Bytes.putLong(target, at + 1, word);
                 break;
             }
-            Bytes.putLong(target, bitPosition >>> 3, word >>> -bits);
-            bitPosition = (bitPosition & ~7) + bits;
+            Bytes.putLong(target, at, word >>> -total);
+            at += total >>> 3;
+            bits = total & 7;
         }
-        return (long) i << 32 | bitPosition;
+        return (long) i << 32 | 8 * at + bits;
     }
 }
