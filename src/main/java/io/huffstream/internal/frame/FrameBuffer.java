@@ -34,8 +34,7 @@ final class FrameBuffer {
         limits.checkSize(total, at);
         int length = header.bodyLength();
         if (body.length < length) {
-            // Bodies vary a little, so some headroom saves growing again for the next.
-            body = new byte[Math.min(length + length / 8, header.decodedLength() + FrameHeader.MAX_BODY_GROWTH)];
+            body = new byte[header.bodyCapacity()];
         }
         if (decoded.length < header.decodedLength()) {
             decoded = new byte[header.decodedLength()];

@@ -72,6 +72,11 @@ public record FrameHeader(
         return size() + bodyLength;
     }
 
+    /** The size of a new buffer for the body. Bodies vary a little, so headroom saves growing again for the next. */
+    int bodyCapacity() {
+        return Math.min(bodyLength + bodyLength / 8, decodedLength + MAX_BODY_GROWTH);
+    }
+
     /**
      * The size of the header that starts with {@code bytes[from..to)} if they hold all of it, and else a lower bound
      * that is more than they hold. It lets a reader take the header without one byte of what follows.

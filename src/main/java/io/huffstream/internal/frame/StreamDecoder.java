@@ -231,9 +231,7 @@ public final class StreamDecoder {
             loading.header = header;
             loading.at = reader.frameAt();
             if (loading.body.length < header.bodyLength()) {
-                // Bodies vary a little, so some headroom saves growing again for the next.
-                int most = header.decodedLength() + FrameHeader.MAX_BODY_GROWTH;
-                loading.body = new byte[Math.min(header.bodyLength() + header.bodyLength() / 8, most)];
+                loading.body = new byte[header.bodyCapacity()];
             }
         }
         Frame frame = loading;
