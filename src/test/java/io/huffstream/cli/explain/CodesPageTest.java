@@ -33,14 +33,14 @@ class CodesPageTest {
 
     @Test
     void theCommandPrintsTheTableAndDrawsThePictureShown() throws IOException {
-        String session =
+        String transcript =
                 find("(?s)\\$ huffman (--explain --weights.*?)```", page()).get(0);
-        int lineEnd = session.indexOf('\n');
-        String[] arguments = session.substring(0, lineEnd).split(" ");
+        int lineEnd = transcript.indexOf('\n');
+        String[] arguments = transcript.substring(0, lineEnd).split(" ");
         Path picture = folder.resolve(arguments[arguments.length - 1]);
         arguments[arguments.length - 1] = picture.toString();
 
-        assertThat(Explain.run(arguments)).isEqualTo(session.substring(lineEnd + 1));
+        assertThat(Explain.run(arguments)).isEqualTo(transcript.substring(lineEnd + 1));
         assertThat(picture).hasSameTextualContentAs(Path.of("docs/code-tree.svg"));
     }
 
