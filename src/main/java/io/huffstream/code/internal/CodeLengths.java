@@ -10,6 +10,7 @@ public final class CodeLengths {
     private final int capacity;
     private final Merges merges;
     private @Nullable PackageMerge packageMerge;
+    private @Nullable BandMerge bandMerge;
 
     /** Makes room for up to {@code capacity} symbols. */
     public CodeLengths(int capacity) {
@@ -26,6 +27,14 @@ public final class CodeLengths {
      * @param lengths receives the length for each weight
      */
     public void build(long[] weights, int count, int maxLength, int[] lengths) {
+        if (BandMerge.suits(count, maxLength)) {
+            if (bandMerge == null) {
+                bandMerge = new BandMerge();
+            }
+            if (bandMerge.run(weights, count, maxLength, lengths)) {
+                return;
+            }
+        }
         merges.run(weights, count);
         if (merges.depthOfLeaf(0) <= maxLength) {
             for (int leaf = 0; leaf < count; leaf++) {
