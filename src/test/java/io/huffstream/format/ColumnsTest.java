@@ -11,6 +11,7 @@ import io.huffstream.testing.Codec;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Records.Kind;
 import io.huffstream.testing.Samples;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -176,6 +177,30 @@ class ColumnsTest {
                         .sections())
                 .extracting(Section::width)
                 .containsExactly(6, 1, 8, 1);
+    }
+
+    /** Most of their planes are noise until later differences are taken, so their width hardly shows. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5, 7})
+    void wideRecordsOfSmoothSignalsAreNotTakenForChance(int columns) {
+        byte[] data = Records.of(Kind.WAVE, 8, columns).bytes(LENGTH);
+        int told = Codec.compress(data, width(8 * columns)).length;
+        assertThat(Codec.roundTrip(data).end()).isLessThanOrEqualTo(told * 103 / 100);
+    }
+
+    /** A sample prices sparse bytes at a bit each, and so makes any planes or columns look cheap. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+    void scatteredNumbersAmongZerosAreNoLargerThanAsPlainBytes(int level) {
+        Random random = new Random(level);
+        long[] numbers = new long[64 << 10];
+        Arrays.setAll(numbers, i -> random.nextInt(12) == 0 ? random.nextInt(1 << 29) : 0);
+        byte[] data = Samples.littleEndian(4, numbers);
+        HuffmanParameters.Builder parameters = HuffmanParameters.builder().level(level);
+        int size = Codec.roundTrip(data, parameters.build()).end();
+        assertThat(size)
+                .isLessThanOrEqualTo(
+                        Codec.compress(data, parameters.planeWidth(1).build()).length * 101 / 100);
     }
 
     @ParameterizedTest

@@ -10,6 +10,8 @@ public final class Bytes {
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
+
     private Bytes() {}
 
     public static int getUnsignedShort(byte[] array, int index) {
@@ -34,6 +36,16 @@ public final class Bytes {
 
     public static void putLong(byte[] array, int index, long value) {
         LONG.set(array, index, value);
+    }
+
+    /** The top bit of each byte of a word that is not 0. */
+    public static long nonZero(long word) {
+        return ((word & LOW_SEVEN) + LOW_SEVEN | word) & ~LOW_SEVEN;
+    }
+
+    /** How many bytes of a word are 0. */
+    public static int zeroBytes(long word) {
+        return Long.BYTES - Long.bitCount(nonZero(word));
     }
 
     /** At least 57 bits from a bit position on, lowest first. Bytes from {@code end} on read as zero. */

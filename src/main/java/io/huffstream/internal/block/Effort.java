@@ -23,6 +23,11 @@ public record Effort(int granuleSize, int borderBits, boolean exact, boolean spa
         new Effort(512, 0, true, true),
     };
 
+    /** Whether small savings are worth their time, as they are from level 7 on. */
+    public boolean thorough() {
+        return borderBits == 0;
+    }
+
     /** A short frame gets finer granules, since it would have few places for a border. */
     public Effort forFrame(int length) {
         return length < SHORT_FRAME ? new Effort(granuleSize / 4, borderBits, exact, sparse) : this;

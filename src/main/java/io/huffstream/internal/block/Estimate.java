@@ -30,6 +30,7 @@ public final class Estimate {
         }
     }
 
+    private final int[] counts = new int[SYMBOLS];
     private int present;
     private int payloadBits;
     private int sparseSaving;
@@ -50,9 +51,9 @@ public final class Estimate {
         int small = Math.min(dominant, TERMS.length);
         int most = 0;
         long sum = 0;
-        for (int i = 0; i < alphabetSize; i++) {
-            int symbol = alphabet[i] & 0xFF;
-            int count = high[symbol] - low[symbol];
+        int[] listed = counts;
+        for (int i = 0, size = subtract(high, low, alphabet, alphabetSize, listed); i < size; i++) {
+            int count = listed[i];
             if (count < small) {
                 sum += TERMS[count & TERMS.length - 1];
             } else {
@@ -73,6 +74,21 @@ public final class Estimate {
             sparseSaving = sparseSaving(most, 0, total);
             sparseSaving = sparseSaving > leastSparseSaving(most, total) ? sparseSaving : 0;
         }
+    }
+
+    /** Lists the counts, and returns their number. Listing a few absent symbols is quicker than skipping them. */
+    private static int subtract(int[] high, int[] low, byte[] alphabet, int alphabetSize, int[] counts) {
+        int end = (alphabet[alphabetSize - 1] & 0xFF) + 1;
+        if (end < 2 * alphabetSize) {
+            for (int symbol = 0; symbol < end; symbol++) {
+                counts[symbol] = high[symbol] - low[symbol];
+            }
+            return end;
+        }
+        for (int i = 0; i < alphabetSize; i++) {
+            counts[i] = high[alphabet[i] & 0xFF] - low[alphabet[i] & 0xFF];
+        }
+        return alphabetSize;
     }
 
     /** The number of symbols that occur. */

@@ -63,6 +63,11 @@ final class Granules {
         return Math.min(granule * granuleSize, length);
     }
 
+    /** The counts of the whole run, to be read only. */
+    int[] totals() {
+        return before[count];
+    }
+
     /** The counts of granules {@code from} up to {@code to}. */
     void counts(int from, int to, int[] counts) {
         int[] low = before[from];
@@ -75,7 +80,7 @@ final class Granules {
     /** Has {@code estimate} judge granules {@code from} up to {@code to} as one block. */
     void estimate(int from, int to, Estimate estimate) {
         if (alphabetSize == 0) {
-            alphabetSize = Estimate.listAlphabet(before[count], alphabet);
+            alphabetSize = Estimate.listAlphabet(totals(), alphabet);
         }
         estimate.judge(before[to], before[from], alphabet, alphabetSize, start(to) - start(from));
     }

@@ -1,7 +1,6 @@
 package io.huffstream.internal.block;
 
 import io.huffstream.internal.lanes.Lanes;
-import io.huffstream.internal.scratch.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plane as blocks: it counts, chooses the borders, then codes. */
@@ -11,8 +10,6 @@ public final class PlaneEncoder {
 
     /** Lets the last planes be tried though the headers of the first have taken some of their room. */
     private static final int LEEWAY = 64;
-
-    private static final int LONG_SINGLE = 8 << 10;
 
     /** A single lane is slow to read, and a longer plane earns back a table of its own. */
     private static final int LONGEST_PRESET = 2048;
@@ -27,15 +24,12 @@ public final class PlaneEncoder {
     private final int[] counts = new int[Lanes.SYMBOLS];
     private final CodeBuilder builder;
     private final LengthsWriter absolute;
-    private final Scratch mask = new Scratch();
-    private final Scratch others = new Scratch();
     private Effort effort = Effort.ofLevel(1);
 
     /** How many sparse blocks may yet lie one within another. */
     private int sparseDepth;
 
-    /** Writes the two planes of a sparse block, while this encoder's counts wait. */
-    private @Nullable PlaneEncoder inner;
+    private @Nullable SparseEncoder sparse;
 
     public PlaneEncoder() {
         builder = new CodeBuilder();
@@ -58,9 +52,13 @@ public final class PlaneEncoder {
 
     /** Forgets the previous code. */
     public void startFrame(Effort effort) {
-        this.effort = effort;
-        sparseDepth = effort.sparse() ? Sparse.MAX_DEPTH : 0;
+        use(effort, effort.sparse() ? Sparse.MAX_DEPTH : 0);
         blocks.forgetCode();
+    }
+
+    void use(Effort effort, int sparseDepth) {
+        this.effort = effort;
+        this.sparseDepth = sparseDepth;
     }
 
     /** Writes a plane in no more bytes than one stored block takes, and returns the index after it. */
@@ -90,9 +88,9 @@ public final class PlaneEncoder {
             return encodeWithin(source, from, length, target, at, limit);
         }
         int size = 1 + preset.code.size(source, from, length);
-        // An own code takes more time than all else in a short stream, so it must save a tenth below the top levels.
-        int margin = effort.borderBits() == 0 ? 0 : size / 10;
-        if (size >= length || (size - margin > LEAST_HEADER && ownSize(source, from, length) < size - margin)) {
+        // An own code takes more time than all else in a short stream, so it must save a tenth.
+        int bar = size - size / 10;
+        if (size >= length || (bar > LEAST_HEADER && ownSize(source, from, length) < bar)) {
             return encode(source, from, length, target, at);
         }
         at = BlockKind.PRESET.writeHeader(length, target, at);
@@ -127,8 +125,7 @@ public final class PlaneEncoder {
         int common = sparseDepth > 0 ? Sparse.overwhelming(source, from, length) : -1;
         if (common < 0) {
             granules.count(source, from, length, effort.granuleSize());
-            granules.counts(0, granules.count(), counts);
-            common = sparseDepth > 0 ? commonByte(source, from, length) : -1;
+            common = sparseDepth > 0 ? SparseEncoder.commonByte(effort, granules.totals(), source, from, length) : -1;
         }
         return common >= 0
                 ? encodeSparse(source, from, length, (byte) common, target, at)
@@ -143,7 +140,7 @@ public final class PlaneEncoder {
             int start = from + granules.start(block);
             int size = granules.start(splitter.end(block)) - granules.start(block);
             granules.counts(block, splitter.end(block), counts);
-            int own = sparseDepth > 0 ? commonByte(source, start, size) : -1;
+            int own = sparseDepth > 0 ? SparseEncoder.commonByte(effort, counts, source, start, size) : -1;
             // Sparse neighbours are joined, since a mask and its other bytes get borders of their own.
             if (waiting > 0 && own != common) {
                 at = encodeSparse(source, start - waiting, waiting, (byte) common, target, at);
@@ -161,51 +158,10 @@ public final class PlaneEncoder {
         return waiting > 0 ? encodeSparse(source, from + length - waiting, waiting, (byte) common, target, at) : at;
     }
 
-    /** The byte that makes the counted block worth a mask, or -1. A long block of one byte is better left single. */
-    private int commonByte(byte[] source, int from, int size) {
-        int common = 0;
-        while (common < Lanes.SYMBOLS && counts[common] <= size / 5 * 2) {
-            common++;
-        }
-        if (common == Lanes.SYMBOLS || size < Sparse.LEAST_LENGTH) {
-            return -1;
-        }
-        int most = counts[common];
-        if (most == size) {
-            return size < LONG_SINGLE ? common : -1;
-        }
-        int inRuns = Math.min(most, Sparse.inRuns(source, from, size, (byte) common));
-        int least = effort.borderBits() == 0 ? size / 16 : Estimate.leastSparseSaving(most, size);
-        return Estimate.sparseSaving(most, inRuns, size) > least ? common : -1;
-    }
-
     private int encodeSparse(byte[] source, int from, int length, byte common, byte[] target, int at) {
-        if (inner == null) {
-            inner = new PlaneEncoder(this);
+        if (sparse == null) {
+            sparse = new SparseEncoder(new PlaneEncoder(this));
         }
-        inner.effort = effort;
-        for (int done = 0; done < length; done += Sparse.MAX_LENGTH) {
-            int size = Math.min(Sparse.MAX_LENGTH, length - done);
-            byte[] bits = mask.take(Sparse.maskCapacity(size));
-            Sparse.mask(source, from + done, size, common, bits);
-            int count = Sparse.count(bits, 0, size);
-            if (count > size - size / 4 || size < Sparse.LEAST_LENGTH) {
-                // The common byte lies elsewhere in the block, and a mask could make this part grow.
-                inner.sparseDepth = 0;
-                at = inner.encode(source, from + done, size, target, at);
-                continue;
-            }
-            at = (count == 0 ? BlockKind.SINGLE : BlockKind.SPARSE).writeHeader(size, target, at);
-            target[at++] = common;
-            if (count > 0) {
-                byte[] rest = others.take(count);
-                Sparse.gather(source, from + done, size, bits, rest);
-                inner.sparseDepth = sparseDepth - 1;
-                at = inner.encode(bits, 0, Sparse.maskLength(size), target, at);
-                inner.sparseDepth = 0;
-                at = inner.encode(rest, 0, count, target, at);
-            }
-        }
-        return at;
+        return sparse.encode(effort, sparseDepth, source, from, length, common, target, at);
     }
 }

@@ -18,7 +18,6 @@ final class Sparse {
 
     private static final int PROBES = 64;
     private static final long ONES = 0x0101010101010101L;
-    private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
 
     /** Multiplying by this gathers the top bits of a word's bytes in its top byte. */
     private static final long GATHER = 0x0002040810204081L;
@@ -45,7 +44,7 @@ final class Sparse {
         long pattern = (common & 0xFF) * ONES;
         int others = 0;
         for (int probe = 0; probe < PROBES && others <= PROBES; probe++) {
-            others += Long.bitCount(nonZero(Bytes.getLong(source, from + probe * stride) ^ pattern));
+            others += Long.bitCount(Bytes.nonZero(Bytes.getLong(source, from + probe * stride) ^ pattern));
         }
         return others <= PROBES ? common & 0xFF : -1;
     }
@@ -63,12 +62,7 @@ final class Sparse {
 
     /** A bit for each byte that is not 0. */
     static int nonZeroBits(long word) {
-        return (int) (nonZero(word) * GATHER >>> 56);
-    }
-
-    /** The top bit of each byte that is not 0. */
-    private static long nonZero(long word) {
-        return ((word & LOW_SEVEN) + LOW_SEVEN | word) & ~LOW_SEVEN;
+        return (int) (Bytes.nonZero(word) * GATHER >>> 56);
     }
 
     /** Sets a bit for each byte that is not the common one, and clears the rest of the mask's last word. */
@@ -86,8 +80,8 @@ final class Sparse {
         Bytes.putLong(mask, whole, rest);
     }
 
-    /** Copies the bytes that the mask marks, and returns their number. */
-    static int gather(byte[] source, int from, int length, byte[] mask, byte[] others) {
+    /** Copies the bytes that the mask marks. */
+    static void gather(byte[] source, int from, int length, byte[] mask, byte[] others) {
         int count = 0;
         for (int i = 0; i < length; i += Long.SIZE) {
             long bits = Bytes.getLong(mask, i >>> 3);
@@ -100,7 +94,6 @@ final class Sparse {
                 others[count++] = source[from + i + Long.numberOfTrailingZeros(bits)];
             }
         }
-        return count;
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Counts bytes. Four tables take turns, so that a repeated byte does not wait for its own last increment. */
 final class Tally {
     private static final int PROBES = 8;
+    private static final int STEP = 16;
 
     // The tables lie in one array, so that their addresses and bounds take two registers and not eight.
     private static final int SECOND = Lanes.SYMBOLS;
@@ -20,7 +21,7 @@ final class Tally {
     }
 
     void add(byte[] source, int from, int to) {
-        int end = from + (to - from & -Long.BYTES);
+        int end = from + (to - from & -STEP);
         if (mostlyRuns(source, from, end)) {
             addRuns(source, from, end, tables);
         } else {
@@ -53,9 +54,25 @@ final class Tally {
         return word == Long.rotateLeft(word, 8);
     }
 
+    /** Too long for the compiler to inline, which keeps its caller's variables out of the loop's registers. */
     private static void addBytes(byte[] source, int from, int to, int[] tables) {
-        for (int i = from; i < to - 7; i += 8) {
-            addEight(source, i, tables);
+        for (int i = from; i < to; i += STEP) {
+            tables[source[i] & 0xFF]++;
+            tables[SECOND + (source[i + 1] & 0xFF)]++;
+            tables[THIRD + (source[i + 2] & 0xFF)]++;
+            tables[FOURTH + (source[i + 3] & 0xFF)]++;
+            tables[source[i + 4] & 0xFF]++;
+            tables[SECOND + (source[i + 5] & 0xFF)]++;
+            tables[THIRD + (source[i + 6] & 0xFF)]++;
+            tables[FOURTH + (source[i + 7] & 0xFF)]++;
+            tables[source[i + 8] & 0xFF]++;
+            tables[SECOND + (source[i + 9] & 0xFF)]++;
+            tables[THIRD + (source[i + 10] & 0xFF)]++;
+            tables[FOURTH + (source[i + 11] & 0xFF)]++;
+            tables[source[i + 12] & 0xFF]++;
+            tables[SECOND + (source[i + 13] & 0xFF)]++;
+            tables[THIRD + (source[i + 14] & 0xFF)]++;
+            tables[FOURTH + (source[i + 15] & 0xFF)]++;
         }
     }
 

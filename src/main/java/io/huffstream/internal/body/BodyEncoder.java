@@ -32,27 +32,20 @@ public final class BodyEncoder {
         final MatchEncoder matches = new MatchEncoder(scratch);
     }
 
-    private final int version;
-    private final int level;
-    private final int planeWidth;
+    private final Settings settings;
     private final boolean matches;
-    private final Effort levelEffort;
     private @Nullable Layout layout;
 
     /** A plane width of 0 is detected for each section. */
     public BodyEncoder(int version, int level, int planeWidth, boolean matches) {
-        this.version = version;
-        this.level = level;
-        this.planeWidth = planeWidth;
+        this.settings = new Settings(version, level, planeWidth);
         this.matches = matches;
-        this.levelEffort =
-                version > 1 ? Effort.ofLevel(level) : Effort.ofLevel(level).withoutSparse();
     }
 
     /** The room that {@link #encode} needs. It may overwrite all of it. */
     public int capacity(int length) {
         int sections = length / SECTION + 1;
-        return length + sections * (SECTION_HEADER + MAX_GROWTH) + PlaneEncoder.slack(length, levelEffort.forFrame(0));
+        return length + sections * (SECTION_HEADER + MAX_GROWTH) + PlaneEncoder.slack(length, settings.effort(0));
     }
 
     /** The planes of the frame that was encoded last, or null if it has sections. */
@@ -68,7 +61,7 @@ public final class BodyEncoder {
                 ? encodeEitherWay(space, source, from, length, target, at)
                 : encodeWithoutMatches(space, source, from, length, target, at);
         SPARES.giveBack(space);
-        if (version > 1 && end - at > length) {
+        if (settings.version() > 1 && end - at > length) {
             layout = Layout.PLAIN;
             return PlaneEncoder.store(source, from, length, target, at);
         }
@@ -80,7 +73,7 @@ public final class BodyEncoder {
         // The planes of phrases gain little from fine borders, and each costs the reader a table.
         space.planes.startFrame(Effort.ofLevel(1).forFrame(length));
         target[at] = (byte) Form.MATCHES.id;
-        int end = space.matches.encode(level, space.planes, source, from, length, target, at + 1);
+        int end = space.matches.encode(settings.level(), space.planes, source, from, length, target, at + 1);
         if (end < 0) {
             return encodeWithoutMatches(space, source, from, length, target, at);
         }
@@ -97,30 +90,27 @@ public final class BodyEncoder {
     }
 
     private boolean comesNear(Workspace space, byte[] source, int from, int length, int size) {
-        // Samples may price a run at a bit a byte, which blocks code for next to nothing. A tiny result allows for
-        // that.
+        // Samples may price a run at a bit a byte, which blocks code for next to nothing.
+        // A tiny result allows for that.
         long allowed = size < length / 64 ? length / 6 : 5L * size / 4;
         for (int done = 0; done < length && allowed >= 0; done += SECTION) {
             int part = Math.min(SECTION, length - done);
-            allowed -=
-                    space.sections.estimate(level, planeWidth, levelEffort.forFrame(part), source, from + done, part);
+            allowed -= space.sections.estimate(settings, source, from + done, part);
         }
         return allowed >= 0;
     }
 
     private int encodeWithoutMatches(Workspace space, byte[] source, int from, int length, byte[] target, int at) {
         SectionEncoder sections = space.sections;
-        if (length <= SECTION || version == 1) {
-            int end =
-                    sections.encode(level, planeWidth, levelEffort.forFrame(length), source, from, length, target, at);
+        if (length <= SECTION || settings.version() == 1) {
+            int end = sections.encode(settings, source, from, length, target, at);
             layout = sections.layout;
             return layout != null ? end : prefix(null, 0, target, at, end);
         }
         layout = null;
         for (int done = 0; done < length; done += SECTION) {
             int part = Math.min(SECTION, length - done);
-            int end = sections.encode(
-                    level, planeWidth, levelEffort.forFrame(part), source, from + done, part, target, at);
+            int end = sections.encode(settings, source, from + done, part, target, at);
             at = prefix(sections.layout, done + part < length ? part : 0, target, at, end);
         }
         return at;

@@ -5,6 +5,7 @@ import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.columns.ColumnEncoder;
 import io.huffstream.internal.columns.Plan;
 import io.huffstream.internal.detect.ColumnDetector;
+import io.huffstream.internal.detect.Guess;
 import io.huffstream.internal.detect.LayoutDetector;
 import io.huffstream.internal.planes.Layout;
 import io.huffstream.internal.planes.LayoutCoder;
@@ -34,44 +35,43 @@ final class SectionEncoder {
     }
 
     /** About how many bytes {@link #encode} would write, from samples alone. */
-    long estimate(int level, int planeWidth, Effort effort, byte[] source, int from, int length) {
-        if (length >= LayoutDetector.LEAST_LENGTH) {
-            Layout found = detector.detect(source, from, length, layoutWidth(planeWidth), effort);
-            if (detector.sampled()) {
-                ColumnDetector finder = columnDetector();
-                finder.detect(source, from, length, level, planeWidth, found, detector.bits(found));
-                return finder.bits() / 8;
-            }
+    long estimate(Settings settings, byte[] source, int from, int length) {
+        Guess guess = length < LayoutDetector.LEAST_LENGTH
+                ? null
+                : detector.detect(source, from, length, settings.layoutWidth(), settings.effort(length));
+        if (guess == null) {
+            return planes.price(source, from, length);
         }
-        return planes.price(source, from, length);
+        columnDetector().detect(source, from, length, settings.level(), settings.planeWidth(), guess);
+        return columnDetector().bits() / 8;
     }
 
     /** Writes what follows a section's length and layout, and returns the index after it. */
-    int encode(int level, int planeWidth, Effort effort, byte[] source, int from, int length, byte[] target, int at) {
-        int width = layoutWidth(planeWidth);
-        if (planeWidth == 1 || length < LayoutDetector.LEAST_LENGTH) {
+    int encode(Settings settings, byte[] source, int from, int length, byte[] target, int at) {
+        Effort effort = settings.effort(length);
+        if (settings.planeWidth() == 1 || length < LayoutDetector.LEAST_LENGTH) {
+            int width = settings.layoutWidth();
             Layout forced = width > 1 && length > 0 ? Layout.of(width) : Layout.PLAIN;
             return encodePlanes(forced, 0, effort, source, from, length, target, at);
         }
-        Layout found = detector.detect(source, from, length, width, effort);
-        boolean certain = width != 0 || (found.width() > 1 && !effort.exact() && detector.isCertain(found));
-        if (!effort.sparse()) {
-            return encodeLayout(found, certain, effort, source, from, length, target, at);
+        Guess guess = detector.detect(source, from, length, settings.layoutWidth(), effort);
+        if (guess == null) {
+            return encodePlanes(Layout.PLAIN, 0, effort, source, from, length, target, at);
         }
-        long layoutBits = detector.sampled() ? detector.bits(found) : 0;
-        Plan plan = detector.sampled()
-                ? columnDetector().detect(source, from, length, level, planeWidth, found, layoutBits)
-                : null;
-        if (found.width() > 1 && !certain && !effort.exact() && !LayoutDetector.hasPeriod(source, from, length)) {
-            found = Layout.PLAIN;
+        boolean certain = guess.isCertain();
+        if (settings.version() == 1) {
+            // It tries every layout, so that its bytes stay those of release 1.0.0.
+            return encodeLayout(guess.layout(), certain, effort, source, from, length, target, at);
         }
+        Layout found = guess.odds() == Guess.Odds.POOR ? Layout.PLAIN : guess.layout();
+        Plan plan = columnDetector().detect(source, from, length, settings.level(), settings.planeWidth(), guess);
         int end = plan == null ? -1 : encodeColumns(plan, effort, source, from, length, target, at);
         if (end < 0) {
             return encodeLayout(found, certain, effort, source, from, length, target, at);
         }
         // Samples err, so columns that have not won by far meet the other forms in earnest.
-        boolean byFar = 8L * (end - at) < (certain ? layoutBits : layoutBits / 4 * 3)
-                && columnDetector().isSure();
+        long bar = certain ? guess.bits() : guess.isSparse(length) ? 0 : guess.bits() / 4 * 3;
+        boolean byFar = 8L * (end - at) < bar && columnDetector().isSure();
         if (!effort.exact() && (byFar || leastPrice(found, certain, source, from, length) >= end - at)) {
             return end;
         }
@@ -85,22 +85,35 @@ final class SectionEncoder {
         return at + size;
     }
 
-    /** A price does not see how runs make a mask cheap, so it has a margin, and says nothing of data with many. */
+    /** The fewest bytes that the forms without columns are likely to take. */
     private int leastPrice(Layout found, boolean certain, byte[] source, int from, int length) {
         int price = layouts.price(found, planes, source, from, length);
         price = certain || found.width() == 1 ? price : Math.min(price, planes.price(source, from, length));
-        return price < 3 * (length / 8) ? 0 : price - price / 32;
+        return mayHaveRuns(price, length) ? 0 : price - price / 32;
     }
 
     private int encodeLayout(
             Layout found, boolean certain, Effort effort, byte[] source, int from, int length, byte[] target, int at) {
         int noisyPlanes = effort.exact() || found.width() == 1 ? 0 : detector.noisyPlanes(found);
         int end = encodePlanes(found, noisyPlanes, effort, source, from, length, target, at);
-        // The sample knows nothing of block borders, which serve executables and the like better than planes do.
-        if (found.width() == 1 || certain || planes.price(source, from, length) >= end - at) {
+        if (found.width() == 1 || certain) {
             return end;
         }
-        return encodePlanes(Layout.PLAIN, 0, effort, source, from, length, target, at);
+        // The sample knows nothing of block borders, which serve executables and the like better than planes do.
+        int price = planes.price(source, from, length);
+        boolean overpriced = effort.sparse() && mayHaveRuns(price, length);
+        if (price - (overpriced ? price / 3 : 0) >= end - at) {
+            return end;
+        }
+        int plainEnd = encodePlanes(Layout.PLAIN, 0, effort, source, from, length, target, at);
+        return overpriced && plainEnd > end
+                ? encodePlanes(found, noisyPlanes, effort, source, from, length, target, at)
+                : plainEnd;
+    }
+
+    /** A price does not see how runs make a mask cheap, and so may be far too high where it is this low. */
+    private static boolean mayHaveRuns(int price, int length) {
+        return price < 3 * (length / 8);
     }
 
     private int encodeColumns(Plan plan, Effort effort, byte[] source, int from, int length, byte[] target, int at) {
@@ -117,11 +130,6 @@ final class SectionEncoder {
             columnDetector = new ColumnDetector();
         }
         return columnDetector;
-    }
-
-    /** The forced width if a layout can have it, 1 if none can, or 0 if none is forced. */
-    private static int layoutWidth(int width) {
-        return width <= Layout.MAX_WIDTH && Integer.bitCount(width) <= 1 ? width : 1;
     }
 
     /** The planes whose bits are set in {@code noisyPlanes} are stored without being counted. */

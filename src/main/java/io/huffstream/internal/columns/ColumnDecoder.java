@@ -36,8 +36,10 @@ public final class ColumnDecoder {
     public void decode(PlaneDecoder blocks, BodyCursor in, byte[] target, int at, int length) throws HuffmanException {
         shape = Shape.read(in, length);
         recipesAt = in.index();
+        boolean bytes = true;
         for (int c = 0; c < shape.columns(); c++) {
             column.read(in, shape, c == 0);
+            bytes &= ByteColumns.suit(shape, column);
         }
         int records = shape.records(length);
         int first = at + shape.lead();
@@ -46,12 +48,16 @@ public final class ColumnDecoder {
         blocks.decode(in, target, first + records * shape.width(), at + length);
         edgeBytes = in.index() - start;
 
-        byte[] planes = scratch.take(length + ResiduePlanes.STEP);
+        byte[] planes = scratch.take(length + 2 * ResiduePlanes.STEP);
         BodyCursor recipes = in.copy();
-        decodePlanes(blocks, in, recipes, planes, records);
-        Arrays.fill(carried, 0, Recipe.MAX_ORDER * shape.width(), (byte) 0);
-        for (int done = 0; done < records; done += CHUNK) {
-            makeRecords(recipes, planes, records, done, target, first + done * shape.width());
+        if (bytes) {
+            decodeBytes(blocks, in, recipes, planes, records, target, first);
+        } else {
+            decodePlanes(blocks, in, recipes, planes, records);
+            Arrays.fill(carried, 0, Recipe.MAX_ORDER * shape.width(), (byte) 0);
+            for (int done = 0; done < records; done += CHUNK) {
+                makeRecords(recipes, planes, records, done, target, first + done * shape.width());
+            }
         }
         start = in.index();
         for (int c = 0; c < shape.columns(); c++) {
@@ -95,6 +101,30 @@ public final class ColumnDecoder {
             recipes.bitPosition = 8L * recipesAt;
         }
         column.read(recipes, shape, c == 0);
+    }
+
+    /** Each column is finished as it comes, so two planes take turns. */
+    private void decodeBytes(
+            PlaneDecoder blocks,
+            BodyCursor in,
+            BodyCursor recipes,
+            byte[] planes,
+            int records,
+            byte[] target,
+            int first)
+            throws HuffmanException {
+        int second = records + ResiduePlanes.STEP;
+        for (int c = 0; c < shape.columns(); c++) {
+            turnTo(c, recipes);
+            int plane = c % 2 * second;
+            int start = in.index();
+            if (column.planes > 0) {
+                blocks.decode(in, planes, plane, plane + records);
+            }
+            columnBytes[c] = in.index() - start;
+            ByteColumns.undo(column, planes, plane, second - plane, records);
+            ByteColumns.scatter(column, planes, plane, records, target, first + c, shape.width());
+        }
     }
 
     private void decodePlanes(PlaneDecoder blocks, BodyCursor in, BodyCursor recipes, byte[] planes, int records)

@@ -34,7 +34,17 @@ public final class ColumnEncoder {
         int limit = at + length;
         byte[] planes = scratch.take(shape.width() * stride(records));
         byte[] masks = exceptionMasks.take(shape.columns() * maskStride(records));
-        Column[] columns = makePlanes(plan, source, from + shape.lead(), records, planes, masks);
+        Column[] columns = new Column[shape.columns()];
+        boolean bytes = true;
+        for (int c = 0; c < columns.length; c++) {
+            columns[c] = new Column(plan.recipes().get(c));
+            bytes &= ByteColumns.suit(shape, columns[c]);
+        }
+        if (bytes) {
+            makeBytePlanes(columns, source, from + shape.lead(), records, planes);
+        } else {
+            makePlanes(plan, columns, source, from + shape.lead(), records, planes, masks);
+        }
 
         at = shape.write(target, at);
         for (Column column : columns) {
@@ -74,12 +84,20 @@ public final class ColumnEncoder {
         return (records + 63) / 64 * Long.BYTES;
     }
 
-    private Column[] makePlanes(Plan plan, byte[] source, int from, int records, byte[] planes, byte[] masks) {
-        Shape shape = plan.shape();
-        Column[] columns = new Column[shape.columns()];
+    /** The last column goes first, while the one before it still holds numbers. */
+    private static void makeBytePlanes(Column[] columns, byte[] source, int from, int records, byte[] planes) {
+        int stride = stride(records);
         for (int c = 0; c < columns.length; c++) {
-            columns[c] = new Column(plan.recipes().get(c));
+            ByteColumns.gather(columns[c], source, from + c, columns.length, planes, c * stride, records);
         }
+        for (int c = columns.length - 1; c >= 0; c--) {
+            ByteColumns.make(columns[c], planes, c * stride, (c - 1) * stride, records);
+        }
+    }
+
+    private void makePlanes(
+            Plan plan, Column[] columns, byte[] source, int from, int records, byte[] planes, byte[] masks) {
+        Shape shape = plan.shape();
         int rowNumbers = shape.row() * columns.length;
         rows = rows.length < rowNumbers ? new long[rowNumbers] : rows;
         Arrays.fill(rows, 0, rowNumbers, 0);
@@ -115,7 +133,6 @@ public final class ColumnEncoder {
                 }
             }
         }
-        return columns;
     }
 
     private void saveMisses(byte[] masks, int at, int count) {

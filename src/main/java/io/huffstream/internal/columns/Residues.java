@@ -1,7 +1,7 @@
 package io.huffstream.internal.columns;
 
 /** The steps from a column's numbers to its residues and back: the column before, differences and zigzag. */
-final class Residues {
+public final class Residues {
     private Residues() {}
 
     static void subtract(long[] values, long[] others, long[] results, int count) {
@@ -50,7 +50,8 @@ final class Residues {
         }
     }
 
-    private static long differences(long[] values, long[] results, int count, long previous) {
+    /** Takes each value less the one before it, and returns the last value. */
+    public static long differences(long[] values, long[] results, int count, long previous) {
         for (int i = 0; i < count; i++) {
             long value = values[i];
             results[i] = value - previous;

@@ -33,21 +33,19 @@ public final class ColumnDetector {
      * Returns the plan for a section, or null if it is no better than the layout.
      *
      * @param forcedWidth the width of a record, or 0 to find it
-     * @param layoutBits what the section costs in that layout
      */
-    public @Nullable Plan detect(
-            byte[] source, int from, int length, int level, int forcedWidth, Layout layout, long layoutBits) {
-        bits = layoutBits;
+    public @Nullable Plan detect(byte[] source, int from, int length, int level, int forcedWidth, Guess guess) {
+        bits = guess.bits();
         if (length < Math.max(LEAST_LENGTH, LEAST_RECORDS * forcedWidth)
                 || (forcedWidth == 0 && TextProbe.isText(source, from, length))) {
             return null;
         }
         slices.choose(source, from, length);
         try {
-            if (slices.count == 0 || (forcedWidth == 0 && !isPromising(level, layout, layoutBits))) {
+            if (slices.count == 0 || (forcedWidth == 0 && !isPromising(level, guess))) {
                 return null;
             }
-            return plan(level, forcedWidth, layout);
+            return plan(level, forcedWidth, guess);
         } finally {
             slices.release();
         }
@@ -63,27 +61,32 @@ public final class ColumnDetector {
         return sure;
     }
 
-    private boolean isPromising(int level, Layout layout, long layoutBits) {
-        if (level >= ROWS_LEVEL || (layout.width() > 1 && layoutBits < 4L * slices.length)) {
+    private boolean isPromising(int level, Guess guess) {
+        int width = guess.layout().width();
+        if (level >= ROWS_LEVEL || (guess.odds() != Guess.Odds.POOR && guess.bits() < 4L * slices.length)) {
             return true;
         }
         int distance = widths.scan(64, 2);
         return widths.standsOut(distance)
                 || widths.gainOfDifferences(distance) > Entropy.UNIT / 8
-                || (layout.width() >= Integer.BYTES && hasDecimals(layout.width()));
+                || (width >= Integer.BYTES && hasDecimals(width));
     }
 
     private boolean hasDecimals(int width) {
         return alignments.decimals(width, Integer.BYTES) != null || alignments.decimals(Long.BYTES, Long.BYTES) != null;
     }
 
-    private @Nullable Plan plan(int level, int forcedWidth, Layout layout) {
+    private @Nullable Plan plan(int level, int forcedWidth, Guess guess) {
+        Layout layout = guess.layout();
         int sliceBytes =
                 Math.min(SLICE_BYTES[level - 1], level < ROWS_LEVEL ? Math.max(96, slices.length / 1024) : 512);
         int width = forcedWidth;
         if (width == 0) {
             widths.scan(level >= ROWS_LEVEL ? Shape.MAX_WIDTH : 128, 1);
             width = widths.choose(sliceBytes);
+            if (level < ROWS_LEVEL && !guess.isCertain() && isChance(width, layout, sliceBytes)) {
+                return null;
+            }
         }
         int plain = recipes.plainCost(layout.width(), sliceBytes);
         // Planes are much faster where some are noise, and may rotate signs, which the plain cost leaves out.
@@ -108,6 +111,13 @@ public final class ColumnDetector {
         sure = best.cost() < plain - plain / 16
                 && (plain > Entropy.UNIT / 2 || best.plan().shape().columns() == 1);
         return best.cost() < bar ? recipes.anchor(best.plan()) : null;
+    }
+
+    /** In executables, chance suggests wide records that take long to price and seldom win. */
+    private boolean isChance(int width, Layout layout, int sliceBytes) {
+        return width > Layout.MAX_WIDTH
+                && !widths.isClear(width, layout.width(), sliceBytes)
+                && !hasDecimals(Long.BYTES);
     }
 
     private static int widestField(int width) {

@@ -5,6 +5,7 @@ import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.block.Estimate;
 import io.huffstream.internal.planes.Layout;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a frame's layout from a sample of it. Eight histograms, one for each place modulo eight, sum to those of every
@@ -40,12 +41,17 @@ public final class LayoutDetector {
     private int stride;
     private int pieceLength;
 
-    /** A forced width of 0 leaves the choice open. */
-    public Layout detect(byte[] source, int from, int length, int forcedWidth, Effort effort) {
+    /** Returns null for a short text, which needs no sample. A forced width of 0 leaves the choice open. */
+    public @Nullable Guess detect(byte[] source, int from, int length, int forcedWidth, Effort effort) {
         if (forcedWidth == 0 && !effort.exact() && TextProbe.isShortText(source, from, length)) {
-            pieces = 0;
-            return Layout.PLAIN;
+            return null;
         }
+        Layout layout = choose(source, from, length, forcedWidth, effort);
+        return new Guess(
+                layout, bits(layout), forcedWidth != 0 ? Guess.Odds.CERTAIN : odds(layout, effort, source, from));
+    }
+
+    private Layout choose(byte[] source, int from, int length, int forcedWidth, Effort effort) {
         this.length = length;
         pieces = Math.max(LEAST_PIECES, length / (effort.exact() ? 2 : 32) / PIECE);
         // Pieces start a multiple of eight apart, so that each keeps the frame's alignment.
@@ -79,35 +85,39 @@ public final class LayoutDetector {
         return noisy;
     }
 
-    /** Whether the last sample leaves no doubt that planes pay: it has the noise of low digits, or they save a lot. */
-    public boolean isCertain(Layout layout) {
-        return noisyPlanes(layout) != 0 || 6 * bits(layout) < 5L * costs[1];
+    private Guess.Odds odds(Layout layout, Effort effort, byte[] source, int from) {
+        if (layout.width() == 1) {
+            return Guess.Odds.POOR;
+        }
+        if (effort.exact()) {
+            return Guess.Odds.FAIR;
+        }
+        if (noisyPlanes(layout) != 0 || 6 * bits(layout) < 5L * costs[1]) {
+            return Guess.Odds.CERTAIN;
+        }
+        boolean slight = !effort.thorough() && bits(layout) > costs[1] - costs[1] / 22;
+        return !slight && hasPeriod(source, from, length) ? Guess.Odds.FAIR : Guess.Odds.POOR;
     }
 
     /**
      * Whether bytes resemble those eight on more than those nine on. Histograms of a sample also differ by
      * chance, and where a section's parts do.
      */
-    public static boolean hasPeriod(byte[] source, int from, int length) {
+    private static boolean hasPeriod(byte[] source, int from, int length) {
         int stride = (length - 3 * Long.BYTES) / PERIOD_PROBES;
         int inStep = 0;
         int outOfStep = 0;
         for (int probe = 0; probe < PERIOD_PROBES; probe++) {
             int at = from + probe * stride;
             long word = Bytes.getLong(source, at);
-            inStep += TextProbe.zeroBytes((word ^ Bytes.getLong(source, at + Long.BYTES)) & HIGH_NIBBLES);
-            outOfStep += TextProbe.zeroBytes((word ^ Bytes.getLong(source, at + Long.BYTES + 1)) & HIGH_NIBBLES);
+            inStep += Bytes.zeroBytes((word ^ Bytes.getLong(source, at + Long.BYTES)) & HIGH_NIBBLES);
+            outOfStep += Bytes.zeroBytes((word ^ Bytes.getLong(source, at + Long.BYTES + 1)) & HIGH_NIBBLES);
         }
         return stride == 0 || inStep > outOfStep + PERIOD_PROBES / 8;
     }
 
-    /** Whether the last call took a sample. A short text needs none. */
-    public boolean sampled() {
-        return pieces > 0;
-    }
-
     /** What the last sample says that its layout costs. */
-    public long bits(Layout layout) {
+    private long bits(Layout layout) {
         long cost = 0;
         for (int plane = 0; plane < layout.width(); plane++) {
             cost += costs[layout.width() + plane];

@@ -3,6 +3,7 @@ package io.huffstream.internal.detect;
 import io.huffstream.internal.columns.Fields;
 import io.huffstream.internal.columns.Plan;
 import io.huffstream.internal.columns.Recipe;
+import io.huffstream.internal.columns.Residues;
 import io.huffstream.internal.columns.Scale;
 import io.huffstream.internal.columns.Shape;
 import java.util.ArrayList;
@@ -251,7 +252,7 @@ final class Recipes {
                 bits += countBits(source, start + Slices.WARM_UP, start + records, shape.spareBits());
             }
             orderBits[order] = bits;
-            differences(source, residues, total);
+            Residues.differences(source, residues, total, 0);
             source = residues;
         }
     }
@@ -264,19 +265,10 @@ final class Recipes {
         return bits;
     }
 
-    private static void differences(long[] values, long[] results, int count) {
-        long previous = 0;
-        for (int i = 0; i < count; i++) {
-            long value = values[i];
-            results[i] = value - previous;
-            previous = value;
-        }
-    }
-
     /** The cost of a number in the planes of its residue. */
     private int price(long[] values, int order, boolean zigzag) {
         for (int i = 0; i < order; i++) {
-            differences(values, residues, total);
+            Residues.differences(values, residues, total, 0);
             values = residues;
         }
         int spare = shape.spareBits();

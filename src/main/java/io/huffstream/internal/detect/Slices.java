@@ -36,10 +36,7 @@ final class Slices {
         this.source = source;
         this.from = from;
         this.length = length;
-        header = 0;
-        while (header < length / 4 && TextProbe.isPrintable(source[from + header])) {
-            header++;
-        }
+        header = TextProbe.printableLength(source, from, length / 4);
         count = 0;
         active = 0;
         int parts = Math.max(1, Math.min(MOST, length / 512));

@@ -16,7 +16,6 @@ final class TextProbe {
     private static final int REACH = 2 * Long.BYTES + 1;
 
     private static final long ONES = 0x0101010101010101L;
-    private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
     private static final long HIGH_FIVE = 0xF8F8F8F8F8F8F8F8L;
 
     private TextProbe() {}
@@ -36,11 +35,11 @@ final class TextProbe {
         for (int probe = 0; probe < PROBES; probe++) {
             int at = from + probe * stride;
             long word = Bytes.getLong(source, at);
-            if (zeroBytes(word & HIGH_FIVE) > 0) {
+            if (Bytes.zeroBytes(word & HIGH_FIVE) > 0) {
                 return false;
             }
-            inStep += zeroBytes(word ^ Bytes.getLong(source, at + 8));
-            outOfStep += zeroBytes(word ^ Bytes.getLong(source, at + 9));
+            inStep += Bytes.zeroBytes(word ^ Bytes.getLong(source, at + 8));
+            outOfStep += Bytes.zeroBytes(word ^ Bytes.getLong(source, at + 9));
         }
         return 2 * inStep < 3 * outOfStep;
     }
@@ -51,20 +50,38 @@ final class TextProbe {
         int breaks = 0;
         for (int probe = 0; probe < PROBES; probe++) {
             long word = Bytes.getLong(source, from + probe * stride);
-            int ends = zeroBytes(word ^ '\n' * ONES) + zeroBytes(word ^ '\r' * ONES) + zeroBytes(word ^ '\t' * ONES);
-            if (zeroBytes(word & 0xE0 * ONES) > ends) {
+            int ends = Bytes.zeroBytes(word ^ '\n' * ONES)
+                    + Bytes.zeroBytes(word ^ '\r' * ONES)
+                    + Bytes.zeroBytes(word ^ '\t' * ONES);
+            if (Bytes.zeroBytes(word & 0xE0 * ONES) > ends) {
                 return false;
             }
-            breaks += ends + zeroBytes(word ^ ' ' * ONES);
+            breaks += ends + Bytes.zeroBytes(word ^ ' ' * ONES);
         }
         return breaks >= PROBES / 16;
     }
 
-    static boolean isPrintable(byte value) {
-        return (value >= ' ' && value < 127) || value == '\n' || value == '\r' || value == '\t';
+    /** How many bytes from the first on are printable ASCII, tabs or line ends. */
+    static int printableLength(byte[] source, int from, int most) {
+        int length = 0;
+        while (length < most) {
+            if (length + Long.BYTES <= most && isVisible(Bytes.getLong(source, from + length))) {
+                length += Long.BYTES;
+            } else if (isPrintable(source[from + length])) {
+                length++;
+            } else {
+                break;
+            }
+        }
+        return length;
     }
 
-    static int zeroBytes(long word) {
-        return Long.bitCount(~((word & LOW_SEVEN) + LOW_SEVEN | word | LOW_SEVEN));
+    /** Whether each byte is 32 to 126. */
+    private static boolean isVisible(long word) {
+        return ((word | word + ONES | word - ' ' * ONES) & ONES << 7) == 0;
+    }
+
+    private static boolean isPrintable(byte value) {
+        return (value >= ' ' && value < 127) || value == '\n' || value == '\r' || value == '\t';
     }
 }

@@ -21,6 +21,10 @@ final class Widths {
     private int widest;
     private int compared;
 
+    // For each width that was priced: its cost, and whether differences save a bit and a half in one of its planes.
+    private final int[] costs = new int[Shape.MAX_WIDTH + 1];
+    private final boolean[] smooth = new boolean[Shape.MAX_WIDTH + 1];
+
     Widths(Slices slices, Entropy entropy) {
         this.slices = slices;
         this.entropy = entropy;
@@ -114,6 +118,11 @@ final class Widths {
         return best;
     }
 
+    /** Whether a width stands out, has a smooth plane, or makes planes an eighth cheaper than a layout's are. */
+    boolean isClear(int width, int layoutWidth, int sliceBytes) {
+        return standsOut(width) || smooth[width] || 8 * costs[width] < 7 * price(layoutWidth, sliceBytes);
+    }
+
     private boolean isCommon(int width, int leastLikeness) {
         return (width <= 4 || width == 8) && likeness[width] >= leastLikeness;
     }
@@ -128,6 +137,7 @@ final class Widths {
             starts[slice] = start - (start - slices.from) % width;
         }
         int sum = 0;
+        smooth[width] = false;
         for (int plane = 0; plane < width; plane++) {
             for (int start : starts) {
                 entropy.addBytes(slices.source, start + plane, width, records);
@@ -136,8 +146,11 @@ final class Widths {
             for (int start : starts) {
                 entropy.addDifferences(slices.source, start + plane, width, records, width);
             }
-            sum += Math.min(plain, entropy.finish(starts.length * records, planeLength));
+            int differences = entropy.finish(starts.length * records, planeLength);
+            sum += Math.min(plain, differences);
+            smooth[width] |= differences < plain - 3 * Entropy.UNIT / 2;
         }
-        return sum / width;
+        costs[width] = sum / width;
+        return costs[width];
     }
 }

@@ -62,43 +62,61 @@ final class PairEncoder {
         }
     }
 
-    /** Stops at eight symbols that do not fit, or near the end. Returns {@code | source index | bit position |}. */
-    private static long encodeWhileShort(
-            byte[] source, int from, int to, long[] pairs, byte[] target, int bitPosition) {
-        // A mask made from the length lets the compiler drop the bounds checks.
-        int mask = pairs.length - 1;
-        int at = bitPosition >>> 3;
-        int bits = bitPosition & 7;
-        long word = LaneEncoder.resume(target, bitPosition);
+    /**
+     * Stops at eight symbols that do not fit, or near the end. Returns {@code | source index | bit position |}.
+     *
+     * <p>The shape is measured. With two steps it is too long to inline, each bounds check keeps the compiler from
+     * hoisting the next loads, and a loop that it does not take for a counted one needs fewer registers.
+     */
+    private static long encodeWhileShort(byte[] source, int from, int to, long[] pairs, byte[] target, int position) {
+        long word = LaneEncoder.resume(target, position);
         int i = from;
-        for (; i < to - (STEP - 1); i += STEP) {
-            int total = bits;
-            long symbols = Bytes.getLong(source, i);
-            long entry = pairs[(int) symbols & mask];
+        int end = to - (to - from) % (2 * STEP);
+        while (i != end) {
+            int total = position & 7;
+            long entry = pairs[Bytes.getUnsignedShort(source, i)];
             word = word >>> entry | entry;
             total += (int) entry;
-            symbols >>>= 16;
-            entry = pairs[(int) symbols & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 2)];
             word = word >>> entry | entry;
             total += (int) entry;
-            symbols >>>= 16;
-            entry = pairs[(int) symbols & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 4)];
             word = word >>> entry | entry;
             total += (int) entry;
-            symbols >>>= 16;
-            entry = pairs[(int) symbols & mask];
+            entry = pairs[Bytes.getUnsignedShort(source, i + 6)];
             word = word >>> entry | entry;
             total += (int) entry;
             if (total > MOST_BITS) {
                 // The caller overwrites this. With no use for the word here, the compiler would put off
                 // the shifts until after the test, and spill the entries meanwhile.
-                Bytes.putLong(target, at + 1, word);
+                Bytes.putLong(target, (position >>> 3) + 1, word);
                 break;
             }
-            Bytes.putLong(target, at, word >>> -total);
-            at += total >>> 3;
-            bits = total & 7;
+            Bytes.putLong(target, position >>> 3, word >>> -total);
+            position = (position & ~7) + total;
+            i += STEP;
+
+            total = position & 7;
+            entry = pairs[Bytes.getUnsignedShort(source, i)];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 2)];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 4)];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            entry = pairs[Bytes.getUnsignedShort(source, i + 6)];
+            word = word >>> entry | entry;
+            total += (int) entry;
+            if (total > MOST_BITS) {
+                Bytes.putLong(target, (position >>> 3) + 1, word);
+                break;
+            }
+            Bytes.putLong(target, position >>> 3, word >>> -total);
+            position = (position & ~7) + total;
+            i += STEP;
         }
-        return (long) i << 32 | 8 * at + bits;
+        return (long) i << 32 | position;
     }
 }

@@ -2,7 +2,7 @@ package io.huffstream.internal.lanes;
 
 /**
  * Decodes one symbol a lookup, from the table of {@link CanonicalCode#fillDecodingTable}. The four lanes keep in step,
- * so one index serves them all. It stops short of their ends.
+ * so one index and a stride serve them all. It stops short of their ends.
  */
 final class SymbolKernel {
     private SymbolKernel() {}
@@ -14,9 +14,7 @@ final class SymbolKernel {
         int rounds;
         while ((rounds = lanes.safeRounds(bodyEnd, LaneState.LOOKUPS, 0)) > 0) {
             int out = lanes.out[0];
-            int lane1 = lanes.out[1] - out;
-            int lane2 = lanes.out[2] - out;
-            int lane3 = lanes.out[3] - out;
+            int stride = lanes.out[1] - out;
             for (int lane = 0; lane < Lanes.COUNT; lane++) {
                 lanes.out[lane] += rounds * LaneState.LOOKUPS;
             }
@@ -27,18 +25,22 @@ final class SymbolKernel {
                 long bits3 = LaneState.refill(body, bit[3]);
                 int end = out + LaneState.LOOKUPS;
                 do {
+                    int at = out;
                     int entry0 = table[(int) bits0 & mask];
                     bits0 >>>= entry0;
-                    target[out] = (byte) (entry0 >>> 8);
+                    target[at] = (byte) (entry0 >>> 8);
+                    at += stride;
                     int entry1 = table[(int) bits1 & mask];
                     bits1 >>>= entry1;
-                    target[out + lane1] = (byte) (entry1 >>> 8);
+                    target[at] = (byte) (entry1 >>> 8);
+                    at += stride;
                     int entry2 = table[(int) bits2 & mask];
                     bits2 >>>= entry2;
-                    target[out + lane2] = (byte) (entry2 >>> 8);
+                    target[at] = (byte) (entry2 >>> 8);
+                    at += stride;
                     int entry3 = table[(int) bits3 & mask];
                     bits3 >>>= entry3;
-                    target[out + lane3] = (byte) (entry3 >>> 8);
+                    target[at] = (byte) (entry3 >>> 8);
                 } while (++out != end);
                 bit[0] += Long.numberOfLeadingZeros(bits0);
                 bit[1] += Long.numberOfLeadingZeros(bits1);

@@ -29,6 +29,18 @@ class TextProbeTest {
     }
 
     @Test
+    void aPrintableStartEndsAtTheFirstOtherByteOrAtTheMost() {
+        for (int value = 0; value < 256; value++) {
+            boolean printable = (value >= 32 && value < 127) || value == 9 || value == 10 || value == 13;
+            for (int at = 0; at < 20; at++) {
+                byte[] data = Samples.ascii("-Tildes ~~~ and spaces");
+                data[1 + at] = (byte) value;
+                assertThat(TextProbe.printableLength(data, 1, 19)).isEqualTo(printable ? 19 : Math.min(at, 19));
+            }
+        }
+    }
+
+    @Test
     void aLongFrameIsLeftToTheHistograms() throws IOException {
         assertThat(TextProbe.isShortText(prose(16 << 10), 0, 16 << 10)).isFalse();
     }
