@@ -58,6 +58,7 @@ class LauncherIT {
 
     @Test
     void tarForgivesItAClosedPipeAndAShellSees141() throws Exception {
+        useAJvmThatMakesNoArchive();
         shell.needs("tar");
         Files.write(shell.directory.resolve("rest"), Samples.skewed(3_000_000, 2));
         Result result = shell.run("""
@@ -71,6 +72,7 @@ class LauncherIT {
 
     @Test
     void theLaunchersProcessIsTheJvmSoASignalToItCleansUpAndOrphansNothing() throws Exception {
+        useAJvmThatMakesNoArchive();
         Process process = shell.start("truncate -s 200G huge; exec huffman huge");
         while (process.isAlive() && parts() == 0) {
             Thread.sleep(10);
@@ -83,6 +85,7 @@ class LauncherIT {
 
     @Test
     void onlyWorkThatIsKnownToBeShortGetsTheQuickCompilerAndTheUsersOptionsWin() throws Exception {
+        useAJvmThatMakesNoArchive();
         Result result = shell.check("""
                 quick() {
                     HUFFMAN_JAVA_OPTS="-XX:+PrintCommandLineFlags $more" huffman --version "$@" 2>&1 |
@@ -98,6 +101,7 @@ class LauncherIT {
 
     @Test
     void itBuildsAgainOnlyAfterAChangeOrAClean() throws Exception {
+        useAJvmThatMakesNoArchive();
         shell.check(ROUND_TRIP);
         assertThat(builds()).isEqualTo(1);
         shell.check("touch 'the checkout/src/main/New.java'; sleep 0.1\n" + ROUND_TRIP);
@@ -132,9 +136,23 @@ class LauncherIT {
 
     @Test
     void aCheckoutThatCannotBeWrittenBuildsInTheCache() throws Exception {
+        useAJvmThatMakesNoArchive();
         shell.check("touch 'the checkout/target'; export XDG_CACHE_HOME=$PWD/cache\n" + ROUND_TRIP
                 + "ls cache/huffstream/*/huffman.jar");
         assertThat(builds()).isEqualTo(1);
+    }
+
+    /** Saves the seconds that an archive takes, in tests of other things. The launcher must do without one. */
+    private void useAJvmThatMakesNoArchive() throws Exception {
+        shell.addTool("java", """
+                case $* in *DumpLoadedClassList*) exit 1 ;; esac
+                exec "$REAL_JAVA_HOME/bin/java" "$@"
+                """);
+        shell.check("rm ../tools/huffman");
+        shell.addTool("huffman", """
+                export REAL_JAVA_HOME=$JAVA_HOME; unset JAVA_HOME
+                exec "${0%/*}/../work/link" "$@"
+                """);
     }
 
     private long parts() throws IOException {
