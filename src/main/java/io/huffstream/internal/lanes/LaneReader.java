@@ -42,9 +42,9 @@ public final class LaneReader {
         }
     }
 
-    /** Several symbols a lookup need short codewords, and a block long enough to earn back the table. */
+    /** Several symbols a lookup save time below 6.75 bits a codeword, and must save enough to earn back the table. */
     private static boolean sequencesPay(int length, int codedBytes) {
-        return length >= 4096 && 8L * codedBytes < 6L * length;
+        return 32L * codedBytes < 27L * length - 56_000;
     }
 
     private int[] sequenceTable() {
