@@ -8,10 +8,8 @@ import java.nio.file.Path;
 /**
  * A peer that times itself. The program takes a file, and prints a row with tabs between its name, bytes, compressed
  * size, compress MB/s and decompress MB/s. {@code HUFF0_MEDIAN=1} asks it for the median pass.
- *
- * @param runs how often it is run on each file
  */
-public record ExternalPeer(String name, Path program, int runs) {
+public record ExternalPeer(String name, Path program) {
     Row run(Sample sample) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(program.toAbsolutePath().toString(), String.valueOf(sample.file()))
                 .redirectError(Redirect.INHERIT);

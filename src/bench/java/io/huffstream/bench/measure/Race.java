@@ -74,10 +74,7 @@ public final class Race {
                     rows.add(turn(samples.get(i), contender, workloads.get(i).passTo(contender)));
                 }
                 for (ExternalPeer external : externals) {
-                    // Its runs are long, so a file has few, and they are spread over the rounds.
-                    if ((round + i) * external.runs() % pace.rounds() < external.runs()) {
-                        rows.add(external.run(samples.get(i)));
-                    }
+                    rows.add(external.run(samples.get(i)));
                 }
                 rows.forEach(
                         row -> turns.computeIfAbsent(List.of(row.file(), row.contender()), key -> new ArrayList<>())

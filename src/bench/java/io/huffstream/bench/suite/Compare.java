@@ -67,7 +67,7 @@ public final class Compare implements Callable<Void> {
             throw new IllegalArgumentException("a contender is named twice in " + names);
         }
         Pace pace = overrides.or(4000, 9, 10);
-        List<ExternalPeer> externals = huff0 == null ? List.of() : List.of(new ExternalPeer("huff0", huff0, 1));
+        List<ExternalPeer> externals = huff0 == null ? List.of() : List.of(new ExternalPeer("huff0", huff0));
         Results results = new Race(new Contenders().create(names), pace, externals).run(inputs.samples());
 
         Page page = new Page().add(Commands.machine() + ". " + pace).add(Tables.means(results));

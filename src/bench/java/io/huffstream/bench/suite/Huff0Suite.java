@@ -41,9 +41,9 @@ final class Huff0Suite {
         if (samples.isEmpty()) {
             throw new IOException("the corpus has no file of 100 KB or more");
         }
-        Pace pace = setup.pace.or(5000, 11, 15);
+        Pace pace = setup.pace.or(5000, 7, 100);
         page.add(pace + " Files of 100 KB and more. huff0 has no checksum.");
-        ExternalPeer huff0 = new ExternalPeer(HUFF0, setup.huff0, setup.huff0Runs);
+        ExternalPeer huff0 = new ExternalPeer(HUFF0, setup.huff0);
         Results results = new Race(new Contenders().create(List.of(OURS)), pace, List.of(huff0)).run(samples);
 
         String binaries = setup.wider == null ? "mixed/, mean" : "mixed/ and the wider set, mean";

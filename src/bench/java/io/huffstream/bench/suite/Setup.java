@@ -33,9 +33,6 @@ final class Setup {
     @Nullable
     Path huff0;
 
-    @Option(names = "--huff0-runs", paramLabel = "N", description = "huff0: its runs on each file (${DEFAULT-VALUE}).")
-    int huff0Runs = 1;
-
     @Option(names = "--wider", paramLabel = "FOLDER", description = "huff0: more binary files, to go with mixed/.")
     @Nullable
     Path wider;
@@ -58,7 +55,6 @@ final class Setup {
             path.toRealPath();
         }
         pace.or(0, 1, 0);
-        Commands.positive("--huff0-runs", huff0Runs);
         for (int length : megabytesOr()) {
             if (Commands.positive("--megabytes", length) > 1000) {
                 throw new IllegalArgumentException("--megabytes must be at most 1000, not " + length);
