@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.io.function.IOConsumer;
 
@@ -81,7 +82,19 @@ public final class Race {
                                 .add(row));
             }
         }
-        return new Results(turns.values().stream().map(Row::median).toList());
+        return new Results(
+                turns.values().stream().map(rows -> median(rows, turns)).toList());
+    }
+
+    /** An external peer's turns are so long that its median may fall in a busy spell and ours outside one. */
+    private Row median(List<Row> rows, Map<List<String>, List<Row>> turns) {
+        Row first = rows.get(0);
+        return externals.stream().anyMatch(external -> external.name().equals(first.contender()))
+                ? Row.medianBeside(
+                        rows,
+                        Objects.requireNonNull(turns.get(
+                                List.of(first.file(), contenders.get(0).name()))))
+                : Row.median(rows);
     }
 
     private long clock() {

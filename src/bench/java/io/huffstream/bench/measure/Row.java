@@ -1,5 +1,6 @@
 package io.huffstream.bench.measure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -42,6 +43,24 @@ public record Row(
 
     private static double median(List<Row> turns, ToDoubleFunction<Row> figure) {
         return Commands.median(turns.stream().mapToDouble(figure).toArray());
+    }
+
+    /** One row from several turns, with speeds that stand to the median of others as in the median round. */
+    static Row medianBeside(List<Row> turns, List<Row> others) {
+        Row first = turns.get(0);
+        return new Row(
+                first.file,
+                first.bytes,
+                first.contender,
+                first.size,
+                medianBeside(turns, others, Row::compress),
+                medianBeside(turns, others, Row::decompress));
+    }
+
+    private static double medianBeside(List<Row> turns, List<Row> others, ToDoubleFunction<Row> speed) {
+        double[] ratios = new double[turns.size()];
+        Arrays.setAll(ratios, round -> speed.applyAsDouble(turns.get(round)) / speed.applyAsDouble(others.get(round)));
+        return Commands.median(ratios) * median(others, speed);
     }
 
     static Row parse(String line) {
