@@ -61,11 +61,6 @@ public final class BodyCursor {
         return start;
     }
 
-    /** Another cursor, at the start of the same body. */
-    public BodyCursor copy() {
-        return new BodyCursor(bytes, start, end, origin + start);
-    }
-
     /** Steps over whole bytes, and returns a cursor for them alone. */
     public BodyCursor slice(int count) throws CorruptStreamException {
         if (count > end - index()) {

@@ -94,7 +94,7 @@ public final class BodyDecoder {
                 }
                 columns.decode(planes, in, target, at, length);
                 if (listener != null) {
-                    listener.section(form, columns.describe(in), length, in.index() - start, columns.parts());
+                    listener.section(form, columns.describe(), length, in.index() - start, columns.parts());
                 }
             }
             default -> {

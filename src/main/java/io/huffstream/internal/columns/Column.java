@@ -3,12 +3,10 @@ package io.huffstream.internal.columns;
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.error.HuffmanException;
 import io.huffstream.internal.bits.BodyCursor;
-import io.huffstream.internal.bits.Bytes;
 
 /**
  * A column on its way to or from residues: its recipe as the format spells it, and the numbers that its differences
- * carry from one chunk to the next. A decoder has one, and reads each recipe into it anew for each chunk, so that its
- * memory does not grow with the number of columns.
+ * carry from one chunk to the next.
  */
 final class Column {
     /** The most bytes that {@link #write} takes. */
@@ -59,8 +57,9 @@ final class Column {
         return exponent != Scale.INTEGERS;
     }
 
-    int write(int fieldSize, byte[] target, int at) {
-        int bits = order
+    /** The recipe's first 16 bits. */
+    int flags() {
+        return order
                 | (zigzag ? ZIGZAG : 0)
                 | (before ? BEFORE : 0)
                 | (above ? ABOVE : 0)
@@ -69,7 +68,20 @@ final class Column {
                 | planes << PLANES_SHIFT
                 | (decimal() ? EXPONENT : 0)
                 | (hasExceptions ? EXCEPTIONS : 0);
-        at = put(bits, 2, target, at);
+    }
+
+    /** Takes from a recipe's first 16 bits all but its scale. */
+    void setFlags(int bits) {
+        order = bits & ORDER;
+        zigzag = (bits & ZIGZAG) != 0;
+        before = (bits & BEFORE) != 0;
+        above = (bits & ABOVE) != 0;
+        planes = bits >>> PLANES_SHIFT & 15;
+        hasExceptions = (bits & EXCEPTIONS) != 0;
+    }
+
+    int write(int fieldSize, byte[] target, int at) {
+        at = put(flags(), 2, target, at);
         at = put(base, base != 0 ? fieldSize : 0, target, at);
         at = put(step, step != 1 ? fieldSize : 0, target, at);
         return put(exponent, decimal() ? 1 : 0, target, at);
@@ -79,7 +91,7 @@ final class Column {
         int start = in.index();
         int size = shape.fieldSize();
         int bits = (int) readNumber(in, 2);
-        order = bits & ORDER;
+        setFlags(bits);
         if (order > Recipe.MAX_ORDER || bits >= RESERVED || ((bits & EXPONENT) != 0 && size < Integer.BYTES)) {
             throw in.reserved("recipe " + bits);
         }
@@ -89,11 +101,6 @@ final class Column {
         if (exponent > Scale.MAX_EXPONENT) {
             throw in.reserved("exponent " + exponent);
         }
-        zigzag = (bits & ZIGZAG) != 0;
-        before = (bits & BEFORE) != 0;
-        above = (bits & ABOVE) != 0;
-        planes = bits >>> PLANES_SHIFT & 15;
-        hasExceptions = (bits & EXCEPTIONS) != 0;
         if (planes > size) {
             throw in.corrupt("a column claims " + planes + " planes for fields of " + size + " bytes", start);
         }
@@ -102,21 +109,7 @@ final class Column {
         }
     }
 
-    /** Keeps what is carried, in {@link Recipe#MAX_ORDER} fields from {@code store[at]}. */
-    void saveCarried(int fieldSize, byte[] store, int at) {
-        for (int i = 0; i < order; i++) {
-            put(carried[i], fieldSize, store, at + i * fieldSize);
-        }
-    }
-
-    /** The store needs a word's room after its last field. */
-    void restoreCarried(int fieldSize, byte[] store, int at) {
-        for (int i = 0; i < order; i++) {
-            carried[i] = Bytes.getLong(store, at + i * fieldSize);
-        }
-    }
-
-    private static int put(long value, int size, byte[] target, int at) {
+    static int put(long value, int size, byte[] target, int at) {
         for (int i = 0; i < size; i++) {
             target[at + i] = (byte) (value >>> 8 * i);
         }

@@ -15,15 +15,13 @@ public final class ColumnDecoder {
     private static final int CHUNK = 512;
 
     private final Scratch scratch;
-    private final Column column = new Column(Recipe.PLAIN);
-    private final byte[] carried = new byte[Recipe.MAX_ORDER * Shape.MAX_WIDTH + Long.BYTES];
+    private final ColumnTable columns = new ColumnTable();
     private final long[] words = new long[CHUNK];
     private long[] numbers = new long[CHUNK];
     private long[] before = new long[CHUNK];
 
     // Of the last section.
     private Shape shape = new Shape(1, false, 1, 0, 0);
-    private int recipesAt;
     private final int[] columnBytes = new int[Shape.MAX_WIDTH];
     private int edgeBytes;
     private int exceptionBytes;
@@ -35,11 +33,10 @@ public final class ColumnDecoder {
     /** Decodes a section to {@code length} bytes at {@code target[at]}. It touches nothing outside that range. */
     public void decode(PlaneDecoder blocks, BodyCursor in, byte[] target, int at, int length) throws HuffmanException {
         shape = Shape.read(in, length);
-        recipesAt = in.index();
+        columns.read(in, shape);
         boolean bytes = true;
         for (int c = 0; c < shape.columns(); c++) {
-            column.read(in, shape, c == 0);
-            bytes &= ByteColumns.suit(shape, column);
+            bytes &= ByteColumns.suit(shape, columns.get(c));
         }
         int records = shape.records(length);
         int first = at + shape.lead();
@@ -49,22 +46,20 @@ public final class ColumnDecoder {
         edgeBytes = in.index() - start;
 
         byte[] planes = scratch.take(length + 2 * ResiduePlanes.STEP);
-        BodyCursor recipes = in.copy();
         if (bytes) {
-            decodeBytes(blocks, in, recipes, planes, records, target, first);
+            decodeBytes(blocks, in, planes, records, target, first);
         } else {
-            decodePlanes(blocks, in, recipes, planes, records);
-            Arrays.fill(carried, 0, Recipe.MAX_ORDER * shape.width(), (byte) 0);
+            decodePlanes(blocks, in, planes, records);
             for (int done = 0; done < records; done += CHUNK) {
-                makeRecords(recipes, planes, records, done, target, first + done * shape.width());
+                makeRecords(planes, records, done, target, first + done * shape.width());
             }
         }
         start = in.index();
         for (int c = 0; c < shape.columns(); c++) {
-            turnTo(c, recipes);
+            Column column = columns.get(c);
             int field = first + c * shape.fieldSize();
             if (column.above && column.decimal()) {
-                makeDecimals(records, target, field);
+                makeDecimals(column, records, target, field);
             }
             if (column.hasExceptions) {
                 Exceptions.restore(shape, blocks, in, records, planes, target, field);
@@ -73,13 +68,11 @@ public final class ColumnDecoder {
         exceptionBytes = in.index() - start;
     }
 
-    /** The last section of this body, in words. */
-    public String describe(BodyCursor in) throws HuffmanException {
-        BodyCursor cursor = in.copy();
+    /** The last section, in words. */
+    public String describe() {
         List<Recipe> recipes = new ArrayList<>();
         for (int c = 0; c < shape.columns(); c++) {
-            turnTo(c, cursor);
-            recipes.add(column.recipe());
+            recipes.add(columns.get(c).recipe());
         }
         return new Plan(shape, recipes).describe();
     }
@@ -95,27 +88,12 @@ public final class ColumnDecoder {
         return parts;
     }
 
-    /** Reads the first column's recipe, or that of the one after the last that was read. */
-    private void turnTo(int c, BodyCursor recipes) throws HuffmanException {
-        if (c == 0) {
-            recipes.bitPosition = 8L * recipesAt;
-        }
-        column.read(recipes, shape, c == 0);
-    }
-
     /** Each column is finished as it comes, so two planes take turns. */
-    private void decodeBytes(
-            PlaneDecoder blocks,
-            BodyCursor in,
-            BodyCursor recipes,
-            byte[] planes,
-            int records,
-            byte[] target,
-            int first)
+    private void decodeBytes(PlaneDecoder blocks, BodyCursor in, byte[] planes, int records, byte[] target, int first)
             throws HuffmanException {
         int second = records + ResiduePlanes.STEP;
         for (int c = 0; c < shape.columns(); c++) {
-            turnTo(c, recipes);
+            Column column = columns.get(c);
             int plane = c % 2 * second;
             int start = in.index();
             if (column.planes > 0) {
@@ -127,11 +105,10 @@ public final class ColumnDecoder {
         }
     }
 
-    private void decodePlanes(PlaneDecoder blocks, BodyCursor in, BodyCursor recipes, byte[] planes, int records)
-            throws HuffmanException {
+    private void decodePlanes(PlaneDecoder blocks, BodyCursor in, byte[] planes, int records) throws HuffmanException {
         int next = 0;
         for (int c = 0; c < shape.columns(); c++) {
-            turnTo(c, recipes);
+            Column column = columns.get(c);
             int start = in.index();
             for (int plane = 0; plane < column.planes; plane++, next += records) {
                 blocks.decode(in, planes, next, next + records);
@@ -141,37 +118,33 @@ public final class ColumnDecoder {
     }
 
     /** Makes the chunk after the records that are done, at {@code target[at]}. */
-    private void makeRecords(BodyCursor recipes, byte[] planes, int records, int done, byte[] target, int at)
-            throws HuffmanException {
+    private void makeRecords(byte[] planes, int records, int done, byte[] target, int at) {
         int count = Math.min(CHUNK, records - done);
         int plane = done;
         for (int c = 0; c < shape.columns(); ) {
             int wordSize = Fields.wordSize(shape, c);
             for (int index = 0; index < wordSize; index += shape.fieldSize(), c++) {
-                turnTo(c, recipes);
+                Column column = columns.get(c);
                 // More than four planes need a spare array, and such a field fills a word alone.
                 ResiduePlanes.join(planes, plane, records, column.planes, numbers, words, count);
                 plane += column.planes * records;
-                makeNumbers(c, count);
-                if (!column.above) {
-                    makeFields(wordSize, index, count);
+                makeNumbers(column, count);
+                columns.keepCarried(c);
+                // Where there are rows, a word has one column.
+                if (column.above) {
+                    addAbove(column, done, count, target, at);
+                } else {
+                    makeFields(column, wordSize, index, count);
                 }
             }
-            if (column.above) {
-                addAbove(done, count, target, at);
-            } else {
-                Fields.storeWords(shape, wordSize, words, count, target, at);
-            }
+            Fields.storeWords(shape, wordSize, words, count, target, at);
             at += wordSize;
         }
     }
 
     /** Leaves the numbers in {@link #before}, for the next column. */
-    private void makeNumbers(int c, int count) {
-        int carriedAt = Recipe.MAX_ORDER * c * shape.fieldSize();
-        column.restoreCarried(shape.fieldSize(), carried, carriedAt);
+    private void makeNumbers(Column column, int count) {
         Residues.undo(column, numbers, count);
-        column.saveCarried(shape.fieldSize(), carried, carriedAt);
         if (column.before) {
             Residues.add(numbers, before, count);
         }
@@ -180,7 +153,7 @@ public final class ColumnDecoder {
         numbers = spare;
     }
 
-    private void makeFields(int wordSize, int index, int count) {
+    private void makeFields(Column column, int wordSize, int index, int count) {
         int size = shape.fieldSize();
         int shift = Fields.shift(shape, wordSize, index);
         if (column.step == 1 && !column.decimal()) {
@@ -197,27 +170,25 @@ public final class ColumnDecoder {
      * A field is the one above it plus step times its number, so the target is all the memory that rows need. Decimals
      * must stay integers until the whole column is there.
      */
-    private void addAbove(int done, int count, byte[] target, int field) {
+    private void addAbove(Column column, int done, int count, byte[] target, int field) {
         int row = shape.row();
         long step = column.step;
-        for (int from = 0; from < count; ) {
-            int at = field + from * shape.width();
-            boolean topRow = done + from < row;
-            int part = Math.min(count - from, topRow ? row - done - from : row);
-            if (topRow) {
-                Arrays.fill(words, 0, part, column.base);
-            } else {
-                Fields.load(shape, target, at - row * shape.width(), part, words, 0);
-            }
-            for (int i = 0; i < part; i++) {
-                words[i] += step * before[from + i];
-            }
-            Fields.store(shape, words, part, target, at);
-            from += part;
+        int inTopRow = Math.min(Math.max(row - done, 0), count);
+        int belowEarlierChunks = Math.min(row, count);
+        Arrays.fill(words, 0, inTopRow, column.base);
+        if (inTopRow < belowEarlierChunks) {
+            int above = field + (inTopRow - row) * shape.width();
+            Fields.load(shape, target, above, belowEarlierChunks - inTopRow, words, inTopRow);
+        }
+        for (int i = 0; i < belowEarlierChunks; i++) {
+            words[i] += step * before[i];
+        }
+        for (int i = belowEarlierChunks; i < count; i++) {
+            words[i] = words[i - row] + step * before[i];
         }
     }
 
-    private void makeDecimals(int records, byte[] target, int field) {
+    private void makeDecimals(Column column, int records, byte[] target, int field) {
         for (int done = 0; done < records; done += CHUNK) {
             int count = Math.min(CHUNK, records - done);
             Fields.load(shape, target, field + done * shape.width(), count, words, 0);
