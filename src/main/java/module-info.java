@@ -3,7 +3,8 @@
  *
  * <p>Hadoop is not modular. To use {@code io.huffstream.hadoop}, put this jar on the class path beside it.
  *
- * @provides org.apache.commons.compress.compressors.CompressorStreamProvider the names {@code huffman} and {@code huf}
+ * @provides org.apache.commons.compress.compressors.CompressorStreamProvider the names {@code huffman},
+ *     {@code huffman-lz} and {@code huf}
  */
 module io.huffstream {
     requires transitive org.apache.commons.compress;

@@ -12,7 +12,8 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time.
+ * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time, but
+ * any may close it.
  *
  * <p>After a failure every call throws an exception that has the first as its cause, and no last frame is written, so a
  * reader sees that the stream is cut short.
@@ -21,6 +22,8 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
     // The superclass has a sink, and methods that use it, only in later versions of Commons Compress.
     // So this class keeps its own, overrides all that would touch the other, and never calls super.
     private final OutputStream sink;
+    private final boolean syncFlush;
+    private final ByteQueue singles = new ByteQueue();
 
     /** Null once the stream is finished or has failed, so that its buffers go. */
     private volatile @Nullable StreamEncoder encoder;
@@ -48,13 +51,38 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
      */
     public HuffmanCompressorOutputStream(OutputStream sink, HuffmanParameters parameters) {
         this.sink = Objects.requireNonNull(sink, "sink");
+        this.syncFlush = parameters.syncFlush();
         this.encoder = parameters.newEncoder();
     }
 
     @Override
     public void write(int value) throws IOException {
-        if (!openEncoder().offer(value)) {
+        if (!singles.offer(value)) {
+            writeAndRewind(value);
+        } else if (singles.isShut()) {
+            checkLateByte();
+        }
+    }
+
+    private void writeAndRewind(int value) throws IOException {
+        writing.lock();
+        try {
             write(new byte[] {(byte) value}, 0, 1);
+            singles.rewind();
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Another thread ended the stream as a byte was added. That counts as written if it got into the last frame. */
+    private void checkLateByte() throws IOException {
+        writing.lock();
+        try {
+            if (failure != null || !singles.isEmpty()) {
+                throw ended();
+            }
+        } finally {
+            writing.unlock();
         }
     }
 
@@ -70,9 +98,10 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
         try {
             StreamEncoder open = openEncoder();
             try {
+                singles.drainTo(open, sink);
                 open.write(bytes, offset, length, sink);
             } catch (IOException | RuntimeException | Error e) {
-                fail(e);
+                fail(open, e);
                 throw e;
             }
         } finally {
@@ -95,52 +124,95 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
     }
 
     /**
-     * Ends the current frame, if any bytes are pending, and flushes the sink. All that was written can then be read
-     * from it. Each flush costs a frame header and a code, so frequent ones make the stream larger.
+     * Flushes the sink. With {@link HuffmanParameters.Builder#syncFlush syncFlush}, which is on by default, it first
+     * ends the current frame, so that all that was written can be read from the sink.
+     *
+     * <p>Each such flush costs a header of up to 45 bytes, and the repeats that would have crossed it. Short lines of
+     * CSV that are flushed one by one take twice their own size, and over ten times what gzip makes of them. Turn
+     * {@code syncFlush} off for a caller that flushes after each line or record, as an autoflushing
+     * {@code PrintWriter} does.
      */
     @Override
     public void flush() throws IOException {
-        throwIfFailed();
         writing.lock();
         try {
-            if (closed.get()) {
-                return;
+            throwIfFailed();
+            if (!closed.get()) {
+                flushOpen(encoder);
             }
-            StreamEncoder open = encoder;
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    private void flushOpen(@Nullable StreamEncoder open) throws IOException {
+        try {
             if (open != null) {
-                open.flush(sink);
+                singles.drainTo(open, sink);
+                if (syncFlush) {
+                    open.flush(sink);
+                } else {
+                    open.flushFullFrames(sink);
+                }
             }
             sink.flush();
         } catch (IOException | RuntimeException | Error e) {
-            fail(e);
+            fail(open, e);
             throw e;
-        } finally {
-            writing.unlock();
         }
     }
 
     /** Writes the last frame, once, and leaves the sink open. */
     @Override
     public void finish() throws IOException {
-        throwIfFailed();
         writing.lock();
         try {
             StreamEncoder open = encoder;
+            throwIfFailed();
             if (open != null) {
-                open.finish(sink);
-                encoder = null;
+                finishOpen(open);
             }
-        } catch (IOException | RuntimeException | Error e) {
-            fail(e);
-            throw e;
         } finally {
             writing.unlock();
         }
     }
 
+    private void finishOpen(StreamEncoder open) throws IOException {
+        try {
+            singles.shut();
+            singles.drainTo(open, sink);
+            open.finish(sink);
+            if (!singles.isEmpty()) {
+                throw new IOException("the stream may lack a byte that another thread wrote as it ended");
+            }
+            encoder = null;
+        } catch (IOException | RuntimeException | Error e) {
+            fail(open, e);
+            throw e;
+        }
+    }
+
+    /**
+     * Gives up a stream that is not finished, as when its data cannot be read. It drops what is pending and writes no
+     * last frame, so a reader sees that the stream is cut short. The stream counts as failed, and the sink stays open
+     * until {@link #close}. Any thread may call it, and it never waits.
+     */
+    public void abort() {
+        abort("it was aborted");
+    }
+
+    private void abort(String reason) {
+        StreamEncoder open = encoder;
+        if (open != null) {
+            end(new IOException(reason));
+            open.cancel();
+        }
+    }
+
     /**
      * Finishes the stream and closes the sink, even after a failure. A second call does nothing. If another thread is
-     * writing a frame, it neither waits nor finishes: it closes the sink and throws.
+     * writing a frame, it neither waits nor finishes: it closes the sink and throws. If it returns, the stream has every
+     * byte whose write returned.
      */
     @Override
     public void close() throws IOException {
@@ -171,11 +243,7 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
             }
             return;
         }
-        StreamEncoder open = encoder;
-        if (open != null) {
-            failure = new IOException("it was closed while another thread wrote to it");
-            open.cancel();
-        }
+        abort("it was closed while another thread wrote to it");
         throwIfFailed();
     }
 
@@ -194,8 +262,12 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
         if (open != null && !closed.get()) {
             return open;
         }
+        throw ended();
+    }
+
+    private IOException ended() throws IOException {
         throwIfFailed();
-        throw new IOException(closed.get() ? "the stream is closed" : "the stream is finished");
+        return new IOException(closed.get() ? "the stream is closed" : "the stream is finished");
     }
 
     private void throwIfFailed() throws IOException {
@@ -207,14 +279,19 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
         }
     }
 
-    private void fail(Throwable cause) {
+    /** When it returns, no worker reads an array of the caller's. */
+    private void fail(@Nullable StreamEncoder open, Throwable cause) {
+        end(cause);
+        if (open != null) {
+            open.reset();
+        }
+    }
+
+    private void end(Throwable cause) {
         if (failure == null) {
             failure = cause;
         }
-        StreamEncoder open = encoder;
-        if (open != null) {
-            open.reset();
-            encoder = null;
-        }
+        singles.shut();
+        encoder = null;
     }
 }

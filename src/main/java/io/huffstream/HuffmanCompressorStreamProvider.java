@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * case. Its factory finds this class by itself when the jar is on the system class path; elsewhere, use
  * {@link HuffmanCompressorStreamFactory}. A reader reads every stream under any of the names. The streams start no
  * threads.
+ *
+ * <p>{@code "huf"} is for callers that pass a file's suffix. It looks for repeats within frames of 256 KiB, unless it
+ * must write format version 1.
  */
 public final class HuffmanCompressorStreamProvider implements CompressorStreamProvider {
     /** The codec's name. Its writer has the default parameters, and never looks for repeats. */
@@ -30,8 +33,16 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
      */
     public static final String FORMAT_VERSION_PROPERTY = "io.huffstream.formatVersion";
 
+    /**
+     * The system property, {@code true} or {@code false}, that sets {@link HuffmanParameters.Builder#syncFlush
+     * syncFlush} for writers that are asked for by name, from either factory. It is read for each new stream.
+     */
+    public static final String SYNC_FLUSH_PROPERTY = "io.huffstream.syncFlush";
+
     /** Some callers pass a file's suffix as the name. */
-    private static final Set<String> NAMES = Set.of(HUFFMAN, HUFFMAN_LZ, "huf");
+    private static final String SUFFIX = "huf";
+
+    private static final Set<String> NAMES = Set.of(HUFFMAN, HUFFMAN_LZ, SUFFIX);
 
     /** Makes the provider. */
     public HuffmanCompressorStreamProvider() {}
@@ -80,25 +91,51 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
     }
 
     private static HuffmanParameters parameters(String name) throws CompressorException {
-        HuffmanParameters.Builder builder = HuffmanParameters.builder().matches(name.equalsIgnoreCase(HUFFMAN_LZ));
-        String version = System.getProperty(FORMAT_VERSION_PROPERTY);
-        if (version == null) {
-            return builder.build();
-        }
-        String setting = "the system property " + FORMAT_VERSION_PROPERTY;
-        try {
-            builder.formatVersion(Integer.parseInt(version.strip()));
-        } catch (IllegalArgumentException e) {
-            throw new CompressorException(setting + " must be 1 or 2, not '" + version + "'", e);
+        int version = formatVersion();
+        HuffmanParameters.Builder builder =
+                HuffmanParameters.builder().formatVersion(version).syncFlush(syncFlush());
+        if (name.equalsIgnoreCase(SUFFIX)) {
+            // Such a caller knows nothing of the data. Its readers' memory limits may be set for the default frames.
+            builder.matches(version > 1).frameSize(HuffmanParameters.DEFAULT.frameSize());
+        } else if (name.equalsIgnoreCase(HUFFMAN_LZ)) {
+            builder.matches(true);
         }
         try {
             return builder.build();
         } catch (IllegalArgumentException e) {
             throw new CompressorException(
-                    "\"" + name + "\" needs format version 2, but " + setting + " is " + version.strip()
-                            + "; write \"huffman\" until every reader is upgraded",
+                    "\"" + name + "\" needs format version 2, but the system property " + FORMAT_VERSION_PROPERTY
+                            + " is " + version + "; write \"huffman\" until every reader is upgraded",
                     e);
         }
+    }
+
+    private static int formatVersion() throws CompressorException {
+        String value = System.getProperty(FORMAT_VERSION_PROPERTY);
+        if (value == null) {
+            return HuffmanParameters.DEFAULT.formatVersion();
+        }
+        try {
+            return HuffmanParameters.builder()
+                    .formatVersion(Integer.parseInt(value.strip()))
+                    .build()
+                    .formatVersion();
+        } catch (IllegalArgumentException e) {
+            throw new CompressorException(mustBe(FORMAT_VERSION_PROPERTY, "1 or 2", value), e);
+        }
+    }
+
+    private static boolean syncFlush() throws CompressorException {
+        String value = System.getProperty(SYNC_FLUSH_PROPERTY, "true");
+        return switch (value.strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw new CompressorException(mustBe(SYNC_FLUSH_PROPERTY, "true or false", value));
+        };
+    }
+
+    private static String mustBe(String property, String wanted, String value) {
+        return "the system property " + property + " must be " + wanted + ", not '" + value + "'";
     }
 
     private static void check(@Nullable String name, @Nullable Object stream) throws CompressorException {

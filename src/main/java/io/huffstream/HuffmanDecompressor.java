@@ -9,6 +9,7 @@ import io.huffstream.internal.stream.StreamDecoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * Decompresses data that is all in memory. It keeps its buffers and tables from call to call, so reuse it, in one
@@ -18,8 +19,11 @@ import java.nio.ByteBuffer;
  * byte given. The target then holds no byte that failed its check.
  */
 public final class HuffmanDecompressor {
-    /** Only data that is mostly runs of one byte shrinks further than this. */
+    /** Up to this ratio, the size that the headers claim is allocated before any frame is checked. */
     private static final int PLAUSIBLE_RATIO = 16;
+
+    /** Beyond it, the most that is allocated for each byte that has passed its check. */
+    private static final int GROWTH = 4;
 
     private final HuffmanReadParameters parameters;
     private final StreamDecoder decoder;
@@ -73,12 +77,42 @@ public final class HuffmanDecompressor {
             throw e;
         }
         if (length > plausible + FrameHeader.MAX_DECODED_LENGTH) {
-            // The headers' word is not enough to allocate this much.
-            transfer(ByteBuffer.wrap(source), limits, OutputStream.nullOutputStream());
+            return readGrowing(source, limits.within(length), (int) length, plausible);
         }
         byte[] target = new byte[(int) length];
         decompress(ByteBuffer.wrap(source), ByteBuffer.wrap(target));
         return target;
+    }
+
+    /** The headers' word is not enough to allocate all that they claim, so the array grows with what proves true. */
+    private byte[] readGrowing(byte[] source, ReadLimits limits, int claimed, long plausible) throws IOException {
+        try {
+            decoder.open(parameters.newReader(new BufferSource(ByteBuffer.wrap(source))), limits);
+            byte[] target = new byte[stepTowards(claimed, plausible)];
+            int length = 0;
+            while (length < target.length || decoder.makeReady()) {
+                if (length == target.length) {
+                    target = Arrays.copyOf(target, stepTowards(claimed, GROWTH * (length + 1L)));
+                }
+                int count = decoder.read(target, length, target.length - length);
+                if (count < 0) {
+                    return Arrays.copyOf(target, length);
+                }
+                length += count;
+            }
+            return target;
+        } finally {
+            decoder.close();
+        }
+    }
+
+    /** The greatest size up to {@code most} from which steps of {@link #GROWTH} end at the claim, with none to spare. */
+    private static int stepTowards(int claimed, long most) {
+        int size = claimed;
+        while (size > most) {
+            size /= GROWTH;
+        }
+        return size;
     }
 
     /**
@@ -137,12 +171,7 @@ public final class HuffmanDecompressor {
     private int read(ByteBuffer source, ReadLimits limits, byte[] target, int from, int room) throws IOException {
         try {
             decoder.open(parameters.newReader(new BufferSource(source)), limits);
-            int length = 0;
-            // No frame passes the limit without fitting, so each read takes whole frames, or meets the end.
-            for (int count = 0; count >= 0; count = decoder.readInPlace(target, from + length, room - length)) {
-                length += count;
-            }
-            return length;
+            return decoder.readAll(target, from, room);
         } finally {
             decoder.close();
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to compress. Immutable. A reader needs none of it: a stream describes itself. */
 public final class HuffmanParameters {
-    /** Level 5, frames of 256 KiB, records detected, no matches, format version 2, and one thread. */
+    /** Level 5, frames of 256 KiB, records detected, no matches, format version 2, {@code syncFlush}, and one thread. */
     public static final HuffmanParameters DEFAULT = builder().build();
 
     private static final int MIN_FRAME_SIZE = 64;
@@ -24,6 +24,7 @@ public final class HuffmanParameters {
     private final int planeWidth;
     private final boolean matches;
     private final int formatVersion;
+    private final boolean syncFlush;
     private final @Nullable Integer threads;
     private final @Nullable Executor executor;
 
@@ -33,6 +34,7 @@ public final class HuffmanParameters {
         planeWidth = builder.planeWidth;
         matches = builder.matches;
         formatVersion = builder.formatVersion;
+        syncFlush = builder.syncFlush;
         threads = builder.threads;
         executor = builder.executor;
     }
@@ -44,8 +46,12 @@ public final class HuffmanParameters {
 
     /** {@return a builder that starts from these parameters, in which a frame size that was never set stays unset} */
     public Builder toBuilder() {
-        Builder builder =
-                builder().level(level).planeWidth(planeWidth).matches(matches).formatVersion(formatVersion);
+        Builder builder = builder()
+                .level(level)
+                .planeWidth(planeWidth)
+                .matches(matches)
+                .formatVersion(formatVersion)
+                .syncFlush(syncFlush);
         builder.frameSize = frameSize;
         builder.threads = threads;
         builder.executor = executor;
@@ -77,6 +83,11 @@ public final class HuffmanParameters {
         return formatVersion;
     }
 
+    /** {@return whether a flush ends a frame} */
+    public boolean syncFlush() {
+        return syncFlush;
+    }
+
     /** {@return how many threads work at once, the caller's among them} */
     public int threads() {
         return Threads.of(threads, executor).count();
@@ -90,7 +101,8 @@ public final class HuffmanParameters {
     @Override
     public String toString() {
         return "HuffmanParameters[level=" + level + ", frameSize=" + frameSize() + ", planeWidth=" + planeWidth
-                + ", matches=" + matches + ", formatVersion=" + formatVersion + ", threads=" + threads() + "]";
+                + ", matches=" + matches + ", formatVersion=" + formatVersion + ", threads=" + threads()
+                + (syncFlush ? "]" : ", syncFlush=false]");
     }
 
     /** Collects parameters. A value out of range is refused at once, with an {@link IllegalArgumentException}. */
@@ -100,6 +112,7 @@ public final class HuffmanParameters {
         private int planeWidth;
         private boolean matches;
         private int formatVersion = FrameHeader.LATEST_VERSION;
+        private boolean syncFlush = true;
         private @Nullable Integer threads;
         private @Nullable Executor executor;
 
@@ -176,6 +189,20 @@ public final class HuffmanParameters {
                 throw new IllegalArgumentException("the format version must be 1 or 2, not " + version);
             }
             this.formatVersion = version;
+            return this;
+        }
+
+        /**
+         * Sets whether {@link HuffmanCompressorOutputStream#flush} ends a frame, as in the JDK's
+         * {@code DeflaterOutputStream}. Without that it only flushes the sink, and the bytes are those of a stream that
+         * was never flushed; a crash then loses the frames that are not yet written.
+         *
+         * @param sync true by default, which makes all that was written readable; false for a caller that flushes after
+         *     each line or record
+         * @return this builder
+         */
+        public Builder syncFlush(boolean sync) {
+            this.syncFlush = sync;
             return this;
         }
 

@@ -9,7 +9,10 @@ import io.huffstream.testing.Samples;
 import io.huffstream.testing.Sink;
 import io.huffstream.testing.Source;
 import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -22,6 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ByNameTest {
     private static final String PROPERTY = "io.huffstream.formatVersion";
     private static final byte[] DATA = Samples.repeat(Samples.TEXT.bytes(1000), 1100);
+    private static final String SYNC_FLUSH = "io.huffstream.syncFlush";
+    private static final List<String> LINES = IntStream.range(0, 500)
+            .mapToObj(n -> n + ",sensor-" + n % 7 + ",ok\n")
+            .toList();
     private static final byte[] PLAIN = Codec.compress(DATA);
     private static final byte[] MATCHED =
             Codec.compress(DATA, HuffmanParameters.builder().matches(true).build());
@@ -38,12 +45,17 @@ class ByNameTest {
     @AfterEach
     void clearTheProperty() {
         System.clearProperty(PROPERTY);
+        System.clearProperty(SYNC_FLUSH);
     }
 
     private static byte[] write(CompressorStreamProvider route, String name) throws Exception {
+        return write(route, name, DATA);
+    }
+
+    private static byte[] write(CompressorStreamProvider route, String name, byte[] data) throws Exception {
         Sink sink = new Sink();
         try (OutputStream out = route.createCompressorOutputStream(name, sink)) {
-            out.write(DATA);
+            out.write(data);
         }
         return sink.bytes();
     }
@@ -85,6 +97,36 @@ class ByNameTest {
         System.setProperty(PROPERTY, " 2 ");
         assertArrayEquals(PLAIN, write(route, "huffman"));
         assertArrayEquals(MATCHED, write(route, "huffman-lz"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void aPropertyLetsAnAutoflushingWriterPassUnderEveryName(CompressorStreamProvider route) throws Exception {
+        for (String name : List.of("huffman", "huffman-lz", "huf")) {
+            System.clearProperty(SYNC_FLUSH);
+            byte[] neverFlushed = write(route, name, Samples.ascii(String.join("", LINES)));
+            byte[] synced = printLines(route, name);
+            assertThat(synced).hasSizeGreaterThan(3 * neverFlushed.length);
+            System.setProperty(SYNC_FLUSH, "true");
+            assertArrayEquals(synced, printLines(route, name), name);
+            System.setProperty(SYNC_FLUSH, " False ");
+            assertArrayEquals(neverFlushed, printLines(route, name), name);
+        }
+        for (String value : List.of("", "0", "off")) {
+            System.setProperty(SYNC_FLUSH, value);
+            assertThatThrownBy(() -> write(route, "huffman"))
+                    .isInstanceOf(CompressorException.class)
+                    .hasMessageEndingWith(SYNC_FLUSH + " must be true or false, not '" + value + "'");
+        }
+    }
+
+    private static byte[] printLines(CompressorStreamProvider route, String name) throws Exception {
+        Sink sink = new Sink();
+        try (PrintWriter out =
+                new PrintWriter(route.createCompressorOutputStream(name, sink), true, StandardCharsets.UTF_8)) {
+            LINES.forEach(out::printf);
+        }
+        return sink.bytes();
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,19 @@ class HeapTest {
     @ParameterizedTest
     @ValueSource(strings = {"writing", "reading"})
     void anyCountOfThreadsInAnyNumberOfStreamsFitsTheHeap(String work) throws Exception {
+        assertThat(run(Container.class, work)).containsOnlyOnce("then used threads: true");
+    }
+
+    @Test
+    void aStreamWithNoFrameInFlightHoldsNeitherAShareNorSpareBuffers() throws Exception {
+        String output = run(RestingStreams.class, "");
+        assertThat(output).startsWith("several frames in flight: true");
+        for (RestingStreams.Rest rest : RestingStreams.Rest.values()) {
+            assertThat(output.lines()).contains(rest + ": share free: true, buffers went: true");
+        }
+    }
+
+    private static String run(Class<?> program, String work) throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx64m",
@@ -33,13 +47,13 @@ class HeapTest {
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Container.class.getName(),
+                        program.getName(),
                         work)
                 .redirectErrorStream(true)
                 .start();
         String output = new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(output).containsOnlyOnce("then used threads: true");
         assertThat(jvm.waitFor()).as(output).isZero();
+        return output;
     }
 
     static final class Container {

@@ -11,6 +11,7 @@ import io.huffstream.testing.NewThreads;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Sink;
 import io.huffstream.testing.Source;
+import io.huffstream.testing.Variant;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Locale;
@@ -26,7 +27,7 @@ class ProviderTest {
     private static final byte[] FILE = Codec.compress(DATA);
 
     @ParameterizedTest
-    @ValueSource(strings = {"huffman", "HUFFMAN", "HuffMan", "huf", "HUF"})
+    @ValueSource(strings = {"huffman", "HUFFMAN", "HuffMan"})
     void theStockFactoryFindsTheCodecByNameInAnyLetterCase(String name) throws Exception {
         Sink sink = new Sink();
         try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(name, sink)) {
@@ -37,6 +38,23 @@ class ProviderTest {
         try (InputStream in = new CompressorStreamFactory().createCompressorInputStream(name, new Source(FILE))) {
             assertArrayEquals(DATA, in.readAllBytes());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"huf", "HUF"})
+    void aSuffixTakesMatchesInFramesThatTheDefaultsReadersCanHold(String name) throws Exception {
+        byte[] log = Samples.repeat(Samples.TEXT.bytes(1000), 600);
+        Sink sink = new Sink();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(name, sink)) {
+            out.write(log);
+        }
+        assertArrayEquals(Variant.HUFFMAN_LZ.compress(log, 256 << 10), sink.bytes());
+        assertThat(sink.bytes()).hasSizeLessThan(Codec.compress(log).length / 50);
+        CompressorStreamFactory limited = new HuffmanCompressorStreamFactory(true, 832);
+        assertArrayEquals(
+                log,
+                limited.createCompressorInputStream(name, new Source(sink.bytes()))
+                        .readAllBytes());
     }
 
     @Test

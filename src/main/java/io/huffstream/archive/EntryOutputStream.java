@@ -5,12 +5,13 @@ import io.huffstream.HuffmanParameters;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Compresses into one entry. After a failure the entry is absent, or has no last frame. */
 final class EntryOutputStream extends OutputStream {
     private final EntrySink sink;
     private final HuffmanCompressorOutputStream compressor;
-    private boolean closed;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     EntryOutputStream(EntrySink sink, HuffmanParameters parameters) {
         this.sink = sink;
@@ -23,6 +24,8 @@ final class EntryOutputStream extends OutputStream {
             source.transferTo(compressor);
             compressor.finish();
             sink.commit();
+        } finally {
+            compressor.abort();
         }
     }
 
@@ -38,10 +41,9 @@ final class EntryOutputStream extends OutputStream {
 
     @Override
     public void close() throws IOException {
-        if (closed) {
+        if (closed.getAndSet(true)) {
             return;
         }
-        closed = true;
         try (sink) {
             compressor.finish();
             sink.commit();

@@ -91,11 +91,12 @@ public final class HuffmanCompressingInputStream extends InputStream {
         return ready.remaining();
     }
 
-    /** Closes the source. A second call does nothing. */
+    /** Drops the frames in flight, and closes the source. A second call does nothing. */
     @Override
     public void close() throws IOException {
         if (!closed) {
             closed = true;
+            compressor.abort();
             source.close();
         }
     }
@@ -121,6 +122,7 @@ public final class HuffmanCompressingInputStream extends InputStream {
             }
         } catch (IOException | RuntimeException e) {
             failure = e instanceof IOException io ? io : new IOException("an earlier read failed: " + e, e);
+            compressor.abort();
             if (closed) {
                 checkUsable();
             }

@@ -36,6 +36,9 @@ public final class HuffmanCodec implements SplittableCompressionCodec, Configura
     /** The setting for the format version: 2 by default, or 1 for what release 1.0.0 reads. */
     public static final String FORMAT_VERSION_KEY = "io.compression.codec.huffman.formatversion";
 
+    /** The setting by which a flush ends a frame; {@code true} by default. */
+    public static final String SYNC_FLUSH_KEY = "io.compression.codec.huffman.syncflush";
+
     private @Nullable Configuration conf;
 
     /** Makes a codec that has the default settings until it is given a configuration. */

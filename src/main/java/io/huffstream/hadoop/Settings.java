@@ -4,6 +4,7 @@ import static io.huffstream.hadoop.HuffmanCodec.FORMAT_VERSION_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.FRAME_SIZE_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.LEVEL_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.MATCHES_KEY;
+import static io.huffstream.hadoop.HuffmanCodec.SYNC_FLUSH_KEY;
 
 import io.huffstream.HuffmanParameters;
 import java.util.Locale;
@@ -24,6 +25,7 @@ final class Settings {
                 key -> builder.frameSize(Math.toIntExact(conf.getLongBytes(key, 0))));
         ifSet(conf, MATCHES_KEY, "true or false", key -> builder.matches(parseBoolean(conf.getTrimmed(key))));
         ifSet(conf, FORMAT_VERSION_KEY, "1 or 2", key -> builder.formatVersion(conf.getInt(key, 0)));
+        ifSet(conf, SYNC_FLUSH_KEY, "true or false", key -> builder.syncFlush(parseBoolean(conf.getTrimmed(key))));
         try {
             return builder.build();
         } catch (IllegalArgumentException e) {

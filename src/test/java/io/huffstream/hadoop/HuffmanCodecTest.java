@@ -208,6 +208,23 @@ class HuffmanCodecTest {
     }
 
     @Test
+    void aSettingMakesFlushesLeaveTheBytesAlone() throws IOException {
+        conf.set("io.compression.codec.huffman.syncflush", "false");
+        byte[] data = letters(300, 4);
+        try (OutputStream out = found().createOutputStream(sink)) {
+            for (byte letter : data) {
+                out.write(letter);
+                out.flush();
+            }
+        }
+        assertThat(sink.toByteArray()).isEqualTo(streamed(data, HuffmanParameters.builder()));
+
+        conf.set("io.compression.codec.huffman.syncflush", "no");
+        assertThatThrownBy(() -> found().createOutputStream(sink))
+                .hasMessage("io.compression.codec.huffman.syncflush must be true or false, not 'no'");
+    }
+
+    @Test
     void aResetForgetsBothUnreadBytesAndAFailure() throws IOException {
         DataInputBuffer source = new DataInputBuffer();
         CompressionInputStream in = codec.createInputStream(source);

@@ -14,7 +14,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs jobs side by side and gives them back in order.
+ * Runs jobs side by side and gives them back in order. It holds a {@link HeapShare} for those in flight, and no longer.
  *
  * <p>The caller works while it waits. So one thread needs no pool, and an executor that is busy, shut down or running
  * the caller itself can only slow a stream. One whose {@code execute} blocks holds the caller up for as long. Workers
@@ -35,7 +35,6 @@ final class Pipeline<J extends Pipeline.Job> {
     }
 
     private final Threads threads;
-    private final ArrayDeque<J> inFlight = new ArrayDeque<>();
 
     /** Not a monitor: a virtual thread that waits on one pins its carrier, up to JDK 23. */
     private final Lock lock = new ReentrantLock();
@@ -44,7 +43,11 @@ final class Pipeline<J extends Pipeline.Job> {
     private volatile boolean cancelled;
 
     // Guarded by the lock.
+    private final ArrayDeque<J> inFlight = new ArrayDeque<>();
     private final ArrayDeque<J> waiting = new ArrayDeque<>();
+    private final IdleFrames<J> idle = new IdleFrames<>();
+    private final HeapShare share = new HeapShare();
+    private long bytesEach;
     private @Nullable ExecutorService ownPool;
     private int workers;
     private int running;
@@ -54,19 +57,61 @@ final class Pipeline<J extends Pipeline.Job> {
     }
 
     int size() {
-        return inFlight.size();
+        lock.lock();
+        try {
+            return inFlight.size();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Whether there are enough jobs to keep every thread busy. */
+    boolean isFull() {
+        return size() >= threads.depth();
+    }
+
+    /** Returns whether the heap has room for a further job beside those in flight, if each takes this much. */
+    boolean makeRoom(long bytes) {
+        lock.lock();
+        try {
+            bytesEach = bytes;
+            return share.growTo(inFlight.size() * bytes);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** A job that was {@linkplain #recycle recycled}, if there is one. */
+    @Nullable
+    J idleJob() {
+        lock.lock();
+        try {
+            return idle.take();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void recycle(J job) {
+        lock.lock();
+        try {
+            idle.add(job);
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Adds a job. One that the caller is about to wait for needs no worker, so a short stream starts no thread. */
-    void submit(J job, boolean wakeWorker) {
-        inFlight.add(job);
+    void submit(J job, boolean wakeWorker) throws IOException {
         Executor executor;
         lock.lock();
         try {
+            checkNotCancelled();
             job.done = false;
             job.failure = null;
+            inFlight.add(job);
             waiting.add(job);
-            if (!wakeWorker || cancelled || workers >= threads.count() - 1) {
+            if (!wakeWorker || workers >= threads.count() - 1) {
                 return;
             }
             executor = executor();
@@ -87,9 +132,23 @@ final class Pipeline<J extends Pipeline.Job> {
         }
     }
 
-    /** Returns the oldest job once it is done, or throws what it threw. */
+    /** Whether {@link #take} has a job to give without waiting or working. */
+    boolean isOldestDone() {
+        lock.lock();
+        try {
+            return !inFlight.isEmpty() && inFlight.element().done;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Returns the oldest job once it is done, or throws what it threw. Null if none is in flight. */
+    @Nullable
     J take() throws IOException {
-        J oldest = inFlight.remove();
+        J oldest = removeOldest();
+        if (oldest == null) {
+            return null;
+        }
         for (J job = nextUntilDone(oldest); job != null; job = nextUntilDone(oldest)) {
             run(job);
         }
@@ -106,10 +165,9 @@ final class Pipeline<J extends Pipeline.Job> {
 
     /** Drops all jobs. When it returns, no thread touches their arrays. The pipeline can be used again. */
     void clear() {
-        inFlight.clear();
         lock.lock();
         try {
-            dismissWorkers();
+            dropJobs();
             while (running > 0) {
                 changed.awaitUninterruptibly();
             }
@@ -118,12 +176,13 @@ final class Pipeline<J extends Pipeline.Job> {
         }
     }
 
-    /** Lets the threads go, and makes {@link #take} fail for good. It alone may be called from any thread. */
+    /** Drops all jobs, and makes {@link #submit} and {@link #take} fail for good. Any thread may call it. */
     void cancel() {
         lock.lock();
         try {
             cancelled = true;
-            dismissWorkers();
+            dropJobs();
+            idle.loosen();
             changed.signalAll();
         } finally {
             lock.unlock();
@@ -136,8 +195,26 @@ final class Pipeline<J extends Pipeline.Job> {
         }
     }
 
-    private void dismissWorkers() {
+    /** It becomes the stream's own job, which the share does not count. */
+    private @Nullable J removeOldest() throws IOException {
+        lock.lock();
+        try {
+            checkNotCancelled();
+            J oldest = inFlight.poll();
+            if (oldest != null) {
+                idle.loosen();
+            }
+            share.shrinkTo(inFlight.size() * bytesEach);
+            return oldest;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void dropJobs() {
+        inFlight.clear();
         waiting.clear();
+        share.shrinkTo(0);
         if (ownPool != null) {
             ownPool.shutdown();
             ownPool = null;

@@ -1,133 +1,75 @@
 package io.huffstream.internal.stream;
 
-import io.huffstream.internal.frame.FrameDecoder;
-import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.frame.ReadLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads frames, has them decoded, and hands out their bytes in order. A failure waits its turn behind the good frames
- * before it, and then stays.
- *
- * <p>It blocks on the source only when it has nothing else to give, so a flushed frame never waits for the next. A
- * frame that fits in the caller's array is decoded straight into it.
+ * Hands out the bytes of an {@link Intake}'s frames. A frame that fits in the caller's array is decoded straight into
+ * it. The first failure stays.
  */
 public final class StreamDecoder {
-    private static final byte[] EMPTY = new byte[0];
+    static final byte[] EMPTY = new byte[0];
 
-    private static final class Frame extends Pipeline.Job {
-        final FrameDecoder decoder = new FrameDecoder();
-        byte[] body = EMPTY;
-        byte[] buffer = EMPTY;
+    private final Pipeline<IncomingFrame> pipeline;
+    private Intake intake;
 
-        /** The decoded bytes go to the frame's buffer, or to an array of the caller's. */
-        byte[] target = EMPTY;
+    /** The frame that was taken last. */
+    private @Nullable IncomingFrame current;
 
-        int to;
-        long at;
-        FrameHeader header;
-
-        Frame(FrameHeader header) {
-            this.header = header;
-        }
-
-        @Override
-        void run() throws IOException {
-            decoder.decode(header, at, body, 0, target, to);
-        }
-    }
-
-    /** How far a call may go. */
-    private enum Reach {
-        /** It takes only what the source has ready. */
-        NO_WAITING,
-        /** Only the next frame may go to the caller's array: were a later one to fail, the count would not cover it. */
-        ONE_FRAME,
-        WHOLE_ARRAY
-    }
-
-    private final int depth;
-    private final HeapShare share = new HeapShare();
-    private final Pipeline<Frame> pipeline;
-    private final ArrayDeque<Frame> idle = new ArrayDeque<>();
-    private FrameReader reader = new FrameReader(InputStream.nullInputStream(), false);
-    private ReadLimits limits = new ReadLimits(-1, 0);
-
-    /** The frame whose body is partly read. */
-    private @Nullable Frame loading;
-
-    /** The frame whose buffer holds {@code ready[readyFrom..readyTo)}, which is checked and not yet handed out. */
-    private @Nullable Frame current;
-
+    /** What is checked and not yet handed out: {@code ready[readyFrom..readyTo)}, in the current frame's buffer. */
     private byte[] ready = EMPTY;
+
     private int readyFrom;
     private int readyTo;
 
-    /** The decoded lengths of the frames that went into the pipeline, and of those that came out, summed. */
-    private long submitted;
-
-    private long taken;
-    private int longestFrame;
-
-    /** The end of what frames in flight may write in the caller's array. */
-    private int lentUpTo;
-
-    private @Nullable IOException sourceFailure;
     private @Nullable IOException failure;
 
     /** Whether {@link #available} met the failure, and no read has thrown it yet. */
     private boolean failureAhead;
 
     public StreamDecoder(Threads threads) {
-        this.depth = threads.depth();
         this.pipeline = new Pipeline<>(threads);
+        this.intake = noIntake();
     }
 
     /** Turns to a source, and reads and checks its first header. */
     public void open(FrameReader source, ReadLimits limits) throws IOException {
         release();
-        this.reader = source;
-        this.limits = limits;
-        submitted = 0;
-        taken = 0;
-        sourceFailure = null;
+        intake = new Intake(source, limits, pipeline);
         failure = null;
         failureAhead = false;
-        nextHeader(true);
+        intake.header(true);
     }
 
     /** Drops all frames and the source, and lets the threads go. */
     public void close() {
         release();
-        reader = new FrameReader(InputStream.nullInputStream(), false);
+        intake = noIntake();
     }
 
     /** Ends all work for good, from any thread. A read that is under way fails, or gives bytes that it had checked. */
     public void cancel() {
         pipeline.cancel();
-        share.release();
     }
 
     /** The bytes taken from the source so far. */
     public long consumed() {
-        return reader.consumed();
+        return intake.reader.consumed();
     }
 
     /** The zeros after the last frame, once the end is reached. */
     public long padding() {
-        return reader.padding();
+        return intake.reader.padding();
     }
 
     /** The bytes left of a frame, which is decoded now if the source has all of it ready; or 1 before a failure. */
     public int available() {
         if (readyFrom == readyTo && failure == null) {
             try {
-                advance(EMPTY, 0, 0, Reach.NO_WAITING);
+                advance(Loan.none(), false);
             } catch (IOException e) {
                 // Thrown here, it would cost a BufferedInputStream the bytes that it has just read.
                 failureAhead = true;
@@ -137,37 +79,46 @@ public final class StreamDecoder {
     }
 
     public int read() throws IOException {
-        return readyFrom < readyTo || advance(EMPTY, 0, 0, Reach.ONE_FRAME) >= 0 ? ready[readyFrom++] & 0xFF : -1;
+        return makeReady() ? ready[readyFrom++] & 0xFF : -1;
     }
 
     /** Reads at least one byte, or returns -1 at the end. The array beyond the count stays as it was. */
     public int read(byte[] target, int from, int length) throws IOException {
-        return read(target, from, length, Reach.ONE_FRAME);
+        if (readyFrom == readyTo) {
+            IncomingFrame frame = advance(Loan.forNextFrame(target, from, length), true);
+            if (frame == null || frame.isLent()) {
+                return frame == null ? -1 : frame.length();
+            }
+        }
+        int count = Math.min(length, readyTo - readyFrom);
+        System.arraycopy(ready, readyFrom, target, from, count);
+        readyFrom += count;
+        return count;
     }
 
-    /** Reads with no copy, however many threads work. On the way to a failure it may zero bytes beyond the count. */
-    public int readInPlace(byte[] target, int from, int length) throws IOException {
-        return read(target, from, length, Reach.WHOLE_ARRAY);
-    }
-
-    private int read(byte[] target, int from, int length, Reach reach) throws IOException {
-        int count = readyFrom < readyTo ? 0 : advance(target, from, from + length, reach);
-        return count != 0 ? count : copyReady(target, from, length);
+    /**
+     * Reads a source that was just opened to its end, with no copy, however many threads work. Its limits must keep
+     * the bytes within the room. A failure may zero bytes after the checked ones.
+     */
+    public int readAll(byte[] target, int from, int room) throws IOException {
+        Loan loan = Loan.forAllFrames(target, from, room);
+        int length = 0;
+        for (IncomingFrame frame = advance(loan, true); frame != null; frame = advance(loan, true)) {
+            length += frame.length();
+        }
+        return length;
     }
 
     /** Drops at least one byte, or returns 0 at the end. */
     public int skip(long most) throws IOException {
-        if (readyFrom == readyTo && advance(EMPTY, 0, 0, Reach.ONE_FRAME) < 0) {
-            return 0;
-        }
-        int count = (int) Math.min(most, readyTo - readyFrom);
+        int count = makeReady() ? (int) Math.min(most, readyTo - readyFrom) : 0;
         readyFrom += count;
         return count;
     }
 
     /** Writes the rest of a frame to {@code sink}, and returns its length, or -1 at the end. */
     public int transferFrame(OutputStream sink) throws IOException {
-        if (readyFrom == readyTo && advance(EMPTY, 0, 0, Reach.ONE_FRAME) < 0) {
+        if (!makeReady()) {
             return -1;
         }
         int count = readyTo - readyFrom;
@@ -176,156 +127,63 @@ public final class StreamDecoder {
         return count;
     }
 
-    /** Returns the bytes put in {@code target[from..to)}; or 0, with some ready instead; or -1 with none. */
-    private int advance(byte[] target, int from, int to, Reach reach) throws IOException {
+    /** Returns whether a checked byte is ready, which is so until the end. */
+    public boolean makeReady() throws IOException {
+        return readyFrom < readyTo || advance(Loan.none(), true) != null;
+    }
+
+    /** As {@link #takeFrame}, and sees that a failure stays and leaves no unchecked byte in the loan. */
+    private @Nullable IncomingFrame advance(Loan loan, boolean wait) throws IOException {
         if (failure != null) {
             failureAhead = false;
             throw failure;
         }
-        int at = from;
-        lentUpTo = from;
         try {
-            do {
-                recycleCurrent();
-                fill(target, at, to, reach);
-                // A source that is closed under a read may take that for its end.
-                pipeline.checkNotCancelled();
-                if (pipeline.size() == 0) {
-                    return reach == Reach.NO_WAITING && sourceFailure == null ? -1 : atEnd();
-                }
-                at += takeOldest(target, at);
-            } while (at < lentUpTo || (at == from && readyFrom == readyTo));
-            return at - from;
+            return takeFrame(loan, wait);
         } catch (IOException e) {
-            fail(e, target, at);
-            if (at > from) {
-                return at - from;
-            }
+            fail(e, loan);
             throw e;
         } catch (RuntimeException | Error e) {
-            fail(new IOException("an earlier read failed: " + e, e), target, at);
+            fail(new IOException("an earlier read failed: " + e, e), loan);
             if (e instanceof RuntimeException) {
-                // Or it may throw anything: an InflaterInputStream throws a NullPointerException.
+                // A source that is closed under a read may throw anything, as an InflaterInputStream does.
                 pipeline.checkNotCancelled();
             }
             throw e;
         }
     }
 
-    private int atEnd() throws IOException {
-        if (sourceFailure != null) {
-            throw sourceFailure;
-        }
-        release();
-        return -1;
-    }
+    /** The next frame that has bytes, which are then in the loan or ready; or null, as from {@link Intake#next}. */
+    private @Nullable IncomingFrame takeFrame(Loan loan, boolean wait) throws IOException {
+        IncomingFrame frame;
+        do {
+            recycleCurrent();
+            frame = intake.next(loan, wait);
+            current = frame;
+        } while (frame != null && frame.length() == 0);
 
-    private void fail(IOException cause, byte[] target, int checkedUpTo) {
-        failure = cause;
-        release();
-        Arrays.fill(target, checkedUpTo, Math.max(checkedUpTo, lentUpTo), (byte) 0);
-    }
-
-    /** Takes the next frame, and returns how many bytes that added to the caller's array. */
-    private int takeOldest(byte[] target, int at) throws IOException {
-        Frame frame = pipeline.take();
-        int length = frame.header.decodedLength();
-        taken += length;
-        current = frame;
-        if (frame.target != frame.buffer) {
-            frame.target = EMPTY;
-            return length;
+        if (frame == null) {
+            if (wait) {
+                release();
+            }
+        } else if (frame.isLent()) {
+            loan.checked(frame.length());
+        } else {
+            ready = frame.buffer;
+            readyTo = frame.length();
         }
-        ready = frame.buffer;
-        readyFrom = 0;
-        readyTo = length;
-        // If a later frame is going straight into the caller's array, this one's place is before it.
-        return at < lentUpTo ? copyReady(target, at, length) : 0;
-    }
-
-    private int copyReady(byte[] target, int at, int most) {
-        int count = Math.min(most, readyTo - readyFrom);
-        System.arraycopy(ready, readyFrom, target, at, count);
-        readyFrom += count;
-        return count;
-    }
-
-    /** Submits frames while there is room. The first in flight belongs at {@code target[at]}. */
-    private void fill(byte[] target, int at, int to, Reach reach) {
-        try {
-            while (sourceFailure == null && pipeline.size() < depth) {
-                Frame frame = load(pipeline.size() == 0 && reach != Reach.NO_WAITING);
-                if (frame == null) {
-                    return;
-                }
-                boolean mayLend = reach == Reach.WHOLE_ARRAY || submitted == taken;
-                submit(frame, target, at + submitted - taken, mayLend ? to : at);
-            }
-        } catch (IOException e) {
-            sourceFailure = e;
-        }
-    }
-
-    private @Nullable Frame load(boolean wait) throws IOException {
-        if (loading == null) {
-            FrameHeader header = nextHeader(wait);
-            if (header == null) {
-                return null;
-            }
-            longestFrame = Math.max(longestFrame, header.decodedLength());
-            int wanted = pipeline.size() + Math.max(idle.size(), 1);
-            long fit = share.claim(wanted, FrameDecoder.memoryFor(longestFrame));
-            long spare = Math.min(fit, limits.framesThatFit(longestFrame)) - pipeline.size();
-            if (spare <= 0 && pipeline.size() > 0) {
-                return null;
-            }
-            while (idle.size() > Math.max(spare, 1)) {
-                idle.removeLast();
-            }
-            loading = idle.isEmpty() ? new Frame(header) : idle.pop();
-            loading.header = header;
-            loading.at = reader.frameAt();
-            if (loading.body.length < header.bodyLength()) {
-                loading.body = new byte[header.bodyCapacity()];
-            }
-        }
-        Frame frame = loading;
-        if (!reader.readBody(frame.body, wait)) {
-            return null;
-        }
-        loading = null;
         return frame;
     }
 
-    private @Nullable FrameHeader nextHeader(boolean wait) throws IOException {
-        FrameHeader header = reader.header(wait);
-        if (header != null) {
-            limits.checkMemory(header, reader.frameAt());
-            limits.checkSize(submitted + header.decodedLength(), reader.frameAt());
-        }
-        return header;
-    }
-
-    private void submit(Frame frame, byte[] target, long at, int to) {
-        int length = frame.header.decodedLength();
-        if (length > 0 && at + length <= to) {
-            frame.target = target;
-            frame.to = (int) at;
-            lentUpTo = (int) at + length;
-        } else {
-            if (frame.buffer.length < length) {
-                frame.buffer = new byte[length];
-            }
-            frame.target = frame.buffer;
-            frame.to = 0;
-        }
-        submitted += length;
-        pipeline.submit(frame, pipeline.size() > 0 && length > 0);
+    private void fail(IOException cause, Loan loan) {
+        failure = cause;
+        release();
+        loan.wipeUnchecked();
     }
 
     private void recycleCurrent() {
         if (current != null) {
-            idle.push(current);
+            pipeline.recycle(current);
             current = null;
         }
         ready = EMPTY;
@@ -336,10 +194,9 @@ public final class StreamDecoder {
     private void release() {
         pipeline.clear();
         recycleCurrent();
-        loading = null;
-        share.release();
-        while (idle.size() > HeapShare.framesToKeep(FrameDecoder.memoryFor(longestFrame))) {
-            idle.removeLast();
-        }
+    }
+
+    private Intake noIntake() {
+        return new Intake(new FrameReader(InputStream.nullInputStream(), false), new ReadLimits(-1, 0), pipeline);
     }
 }

@@ -5,7 +5,6 @@ import io.huffstream.internal.frame.FrameEncoder;
 import io.huffstream.internal.frame.FrameHeader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +47,13 @@ public final class StreamEncoder {
     private final int frameSize;
     private final int depth;
     private final long bytesPerFrame;
-    private final HeapShare share = new HeapShare();
     private final Pipeline<Frame> pipeline;
-    private final ArrayDeque<Frame> idle = new ArrayDeque<>();
     private @Nullable Frame filling;
 
     /** The header of the latest frame of this stream. */
     private @Nullable FrameHeader written;
+
+    private long framesSinceFlush;
 
     public StreamEncoder(Coding coding, int frameSize, Threads threads) {
         this.coding = coding;
@@ -80,16 +79,6 @@ public final class StreamEncoder {
     /** The most that a stream of {@code length} bytes takes if it is never flushed. */
     public static long bound(long length, int frameSize) {
         return length + ((length - 1) / frameSize + 1) * MAX_FRAME_OVERHEAD;
-    }
-
-    /** Takes a byte if that needs neither memory nor the sink. */
-    public boolean offer(int value) {
-        Frame frame = filling;
-        if (frame == null || frame.source != frame.buffer || frame.length == frame.buffer.length) {
-            return false;
-        }
-        frame.buffer[frame.length++] = (byte) value;
-        return true;
     }
 
     public void write(byte[] source, int from, int length, OutputStream sink) throws IOException {
@@ -124,9 +113,21 @@ public final class StreamEncoder {
             pipeline.submit(filling, pipeline.size() > 0);
             filling = null;
         }
-        while (pipeline.size() > 0) {
+        writeAll(sink);
+    }
+
+    /**
+     * Writes the full frames, and ends no other. A caller who flushes more often than frames fill gets only those that
+     * are encoded, since waiting for each would leave the threads nothing to do side by side.
+     */
+    public void flushFullFrames(OutputStream sink) throws IOException {
+        if (framesSinceFlush > 1) {
+            writeAll(sink);
+        }
+        while (pipeline.isOldestDone()) {
             writeOldest(sink);
         }
+        framesSinceFlush = 0;
     }
 
     /** Writes the last frame. */
@@ -144,16 +145,11 @@ public final class StreamEncoder {
         pipeline.clear();
         filling = null;
         written = null;
-        share.release();
-        while (idle.size() > HeapShare.framesToKeep(bytesPerFrame)) {
-            idle.removeLast();
-        }
     }
 
     /** Ends all work for good, from any thread. A call that is under way writes no further frame. */
     public void cancel() {
         pipeline.cancel();
-        share.release();
     }
 
     /** The frame being filled, with room for {@code count} more bytes. Its buffer grows with what it holds. */
@@ -174,7 +170,8 @@ public final class StreamEncoder {
     }
 
     private Frame borrowing(byte[] source, int from, int length) {
-        Frame frame = idle.isEmpty() ? new Frame(new FrameEncoder(coding)) : idle.pop();
+        Frame idle = pipeline.idleJob();
+        Frame frame = idle != null ? idle : new Frame(new FrameEncoder(coding));
         frame.source = source;
         frame.from = from;
         frame.length = length;
@@ -192,16 +189,27 @@ public final class StreamEncoder {
 
     private void submit(Frame frame, OutputStream sink) throws IOException {
         pipeline.submit(frame, true);
-        int withTheNext = pipeline.size() + 1;
-        if (withTheNext > depth || withTheNext > share.claim(withTheNext, bytesPerFrame)) {
+        framesSinceFlush++;
+        if (pipeline.isFull() || !pipeline.makeRoom(bytesPerFrame)) {
             writeOldest(sink);
         }
     }
 
-    private void writeOldest(OutputStream sink) throws IOException {
+    private void writeAll(OutputStream sink) throws IOException {
+        boolean more = true;
+        while (more) {
+            more = writeOldest(sink);
+        }
+    }
+
+    /** Returns whether a frame was in flight. */
+    private boolean writeOldest(OutputStream sink) throws IOException {
         Frame frame = pipeline.take();
-        written = frame.encoder.writeFrame(written, frame.last, sink);
-        frame.source = EMPTY;
-        idle.push(frame);
+        if (frame != null) {
+            written = frame.encoder.writeFrame(written, frame.last, sink);
+            frame.source = EMPTY;
+            pipeline.recycle(frame);
+        }
+        return frame != null;
     }
 }

@@ -54,7 +54,7 @@ class PipelineTest {
         threads.assertAllEnd();
     }
 
-    private Task startInWorker(Work work) {
+    private Task startInWorker(Work work) throws IOException {
         Task task = new Task(work);
         pipeline.submit(task, true);
         task.started.acquireUninterruptibly();
@@ -80,7 +80,7 @@ class PipelineTest {
     }
 
     @Test
-    void whateverAWorkerThrowsReachesTheCaller() {
+    void whateverAWorkerThrowsReachesTheCaller() throws IOException {
         IOException checked = new IOException();
         startInWorker(() -> {
             throw checked;
@@ -101,7 +101,7 @@ class PipelineTest {
     }
 
     @Test
-    void anInterruptEndsAWaitForAWorker() {
+    void anInterruptEndsAWaitForAWorker() throws IOException {
         Thread caller = Thread.currentThread();
         Semaphore mayWatch = new Semaphore(0);
         Semaphore mayFinish = new Semaphore(0);
@@ -135,7 +135,7 @@ class PipelineTest {
     }
 
     @Test
-    void cancellingEndsAWaitForAWorkerAndStartsNoOther() {
+    void cancellingEndsAWaitForAWorkerAndStartsNoOther() throws IOException {
         Thread caller = Thread.currentThread();
         Semaphore mayWatch = new Semaphore(0);
         Semaphore mayFinish = new Semaphore(0);
@@ -151,13 +151,13 @@ class PipelineTest {
         pipeline.clear();
 
         Task late = new Task(() -> {});
-        pipeline.submit(late, true);
+        assertThrows(IOException.class, () -> pipeline.submit(late, true));
         assertThrows(IOException.class, pipeline::take);
         assertFalse(late.finished);
     }
 
     @Test
-    void clearingWaitsForARunningJobEvenWhenInterruptedAndDropsTheOthers() {
+    void clearingWaitsForARunningJobEvenWhenInterruptedAndDropsTheOthers() throws IOException {
         Thread caller = Thread.currentThread();
         Semaphore mayWatch = new Semaphore(0);
         Task running = startInWorker(() -> {
