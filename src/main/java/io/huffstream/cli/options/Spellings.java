@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -26,7 +27,8 @@ final class Spellings {
         Spellings spellings = new Spellings(syntax);
         int next = 0;
         while (next < args.length && !args[next].equals("--")) {
-            if (spellings.add(args[next++]) && next < args.length) {
+            String word = args[next++];
+            if (spellings.add(word, next < args.length ? args[next] : null) && next < args.length) {
                 spellings.words.add(args[next++]);
             }
         }
@@ -35,11 +37,11 @@ final class Spellings {
     }
 
     /** Returns whether the next word is this one's value. */
-    private boolean add(String word) {
+    private boolean add(String word, @Nullable String next) {
         if (word.startsWith("--")) {
             return addLong(word);
-        } else if (word.startsWith("-") && word.length() > 1) {
-            return addCluster(word);
+        } else if (!isOperand(word)) {
+            return addCluster(word, next);
         }
         words.add(word);
         return false;
@@ -66,7 +68,7 @@ final class Spellings {
         return false;
     }
 
-    private boolean addCluster(String cluster) {
+    private boolean addCluster(String cluster, @Nullable String next) {
         int at = 1;
         while (at < cluster.length()) {
             int end = digitsEnd(cluster, at);
@@ -77,6 +79,9 @@ final class Spellings {
                         "Unknown option: '" + name + "'" + (name.equals(cluster) ? "" : " in '" + cluster + "'"));
             }
             end = Math.max(end, at + 1);
+            if (name.equals("-o") && next != null && isOperand(next)) {
+                checkAttachedOutput(cluster, cluster.substring(end), next);
+            }
             // As in zstd, more flags may follow the count of threads.
             at = name.equals("-T") ? digitsEnd(cluster, end) : end;
             if (at == end && (takesValue(option) || cluster.startsWith("=", at))) {
@@ -86,6 +91,30 @@ final class Spellings {
             words.add(name + cluster.substring(end, at));
         }
         return false;
+    }
+
+    /** To zstd {@code -of out} is {@code -o out -f}. To the parser it compresses {@code out} to {@code f}. */
+    private void checkAttachedOutput(String cluster, String attached, String operand) {
+        if (!attached.isEmpty() && isAllFlags(attached)) {
+            throw new IllegalArgumentException("'" + cluster + "' is ambiguous: write '-o " + operand + " -" + attached
+                    + "' if the output is " + operand + ", or '-o " + attached + "' if it is " + attached);
+        }
+    }
+
+    /** Levels count as flags, and so does an option with its number, such as {@code T4}. */
+    private boolean isAllFlags(String letters) {
+        for (int at = digitsEnd(letters, 0); at < letters.length(); at = digitsEnd(letters, at + 1)) {
+            String name = "-" + letters.charAt(at);
+            OptionSpec option = name.equals("-o") ? null : syntax.find(name);
+            if (option == null || (takesValue(option) && digitsEnd(letters, at + 1) == at + 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isOperand(String word) {
+        return !word.startsWith("-") || word.length() == 1;
     }
 
     /** As in zstd, level 0 is the default. */
