@@ -3,7 +3,9 @@ package io.huffstream.cli;
 import io.huffstream.HuffmanCompressor;
 import io.huffstream.HuffmanDecompressor;
 import io.huffstream.HuffmanParameters;
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.cli.options.Options;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -65,7 +67,8 @@ final class Bench {
     }
 
     private byte[] read(String file) throws IOException {
-        try (InputStream opened = file.equals("-") ? null : Files.newInputStream(FileNames.toPath(file))) {
+        try (InputStream opened =
+                file.equals("-") ? null : Files.newInputStream(WorkingDirectory.checked(FileNames.toPath(file)))) {
             byte[] buffer = new byte[MOST_BYTES];
             int length = (opened == null ? console.in() : opened).readNBytes(buffer, 0, buffer.length);
             if (length == 0) {

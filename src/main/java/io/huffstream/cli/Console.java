@@ -1,5 +1,6 @@
 package io.huffstream.cli;
 
+import io.huffstream.cli.names.FileNames;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;

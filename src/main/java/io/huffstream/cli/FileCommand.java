@@ -2,6 +2,7 @@ package io.huffstream.cli;
 
 import static io.huffstream.cli.Operands.STANDARD_STREAM;
 
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.cli.options.Options;
 import io.huffstream.files.FileOperation;
 import io.huffstream.files.FileResult;

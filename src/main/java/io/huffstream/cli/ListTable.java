@@ -1,5 +1,6 @@
 package io.huffstream.cli;
 
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.files.FileResult;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package io.huffstream.cli;
 
 import io.huffstream.cli.explain.ExplainOptions;
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.cli.options.Options;
 import io.huffstream.cli.options.Syntax;
 import java.io.IOException;

@@ -1,7 +1,9 @@
 package io.huffstream.cli;
 
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.cli.options.Options;
 import io.huffstream.files.FileOperation;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,8 +31,9 @@ final class Operands {
         List<String> operands = new ArrayList<>(options.files());
         for (String list : options.fileLists()) {
             try {
-                byte[] bytes =
-                        list.equals(STANDARD_STREAM) ? readAll(console) : Files.readAllBytes(FileNames.toPath(list));
+                byte[] bytes = list.equals(STANDARD_STREAM)
+                        ? readAll(console)
+                        : Files.readAllBytes(WorkingDirectory.checked(FileNames.toPath(list)));
                 addLines(new String(bytes, StandardCharsets.ISO_8859_1), operands);
             } catch (IOException e) {
                 throw new IOException("--filelist " + Text.failure(list, e), e);

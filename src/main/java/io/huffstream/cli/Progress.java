@@ -1,6 +1,7 @@
 package io.huffstream.cli;
 
 import io.huffstream.HuffmanUtils;
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.files.FileListener;
 import io.huffstream.files.FileOperation;
 import java.io.File;

@@ -1,5 +1,6 @@
 package io.huffstream.cli;
 
+import io.huffstream.cli.names.FileNames;
 import io.huffstream.cli.options.Syntax;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A result is written under a temporary name, gets its source's time, owner and mode, and takes its real name only
  * when it is complete. A failure, an interrupt or the JVM's shutdown leaves the source and any old target as they were,
  * and no partial file. Once the JVM is shutting down, no new file is begun. Streams that are passed in stay open.
+ *
+ * <p>If the locale cannot spell the name of the working directory, Java takes a relative path to be in another one.
+ * Such a path is refused with a {@link java.nio.file.FileSystemException}.
  */
 public final class HuffmanFiles {
     /** Keeps sources and old targets, enters no directory, and starts no thread. */

@@ -3,6 +3,7 @@ package io.huffstream.files;
 import io.huffstream.files.internal.Directories;
 import io.huffstream.files.internal.Metadata;
 import io.huffstream.files.internal.PendingFile;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -66,7 +67,7 @@ final class Job {
 
     FileResult toFile(Source source, Path target) throws IOException {
         try (source) {
-            BasicFileAttributes old = Files.exists(target) ? Metadata.read(target) : null;
+            BasicFileAttributes old = Files.exists(WorkingDirectory.checked(target)) ? Metadata.read(target) : null;
             if (old != null && old.isOther()) {
                 source.checkIsNot(target);
                 try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE)) {

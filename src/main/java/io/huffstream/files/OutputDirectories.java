@@ -1,6 +1,7 @@
 package io.huffstream.files;
 
 import io.huffstream.files.internal.Metadata;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -17,7 +18,11 @@ final class OutputDirectories {
     /** Where the result of a source that was given by name goes, or null for beside it. */
     static @Nullable Path of(Path source, Settings settings) throws IOException {
         Path output = settings.outputDirectory();
-        if (output == null || settings.outputLayout() != OutputLayout.MIRROR) {
+        if (output == null) {
+            return null;
+        }
+        WorkingDirectory.checked(output);
+        if (settings.outputLayout() != OutputLayout.MIRROR) {
             return output;
         }
         List<Path> parents = new ArrayList<>();
@@ -45,13 +50,22 @@ final class OutputDirectories {
                 : output.resolve(name.toString());
     }
 
+    /** As {@code mkdir -p}. {@code Files.createDirectories} would fail with an absolute path that nobody gave. */
     static void make(Path directory, FileAttribute<?>... attributes) throws IOException {
+        if (Files.isDirectory(directory)) {
+            return;
+        }
+        Path parent = directory.getParent();
+        if (parent != null && !Files.exists(parent)) {
+            make(parent, attributes);
+        }
         try {
-            if (!Files.isDirectory(directory)) {
-                Files.createDirectories(directory, attributes);
-            }
+            Files.createDirectory(directory, attributes);
         } catch (FileAlreadyExistsException e) {
-            throw Job.refusal(directory, "is not a directory");
+            // Another job may have made it meanwhile.
+            if (!Files.isDirectory(directory)) {
+                throw Job.refusal(directory, "is not a directory");
+            }
         }
     }
 }

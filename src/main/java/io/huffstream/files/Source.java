@@ -2,6 +2,7 @@ package io.huffstream.files;
 
 import io.huffstream.error.NotHuffmanException;
 import io.huffstream.files.internal.Metadata;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -45,7 +46,8 @@ final class Source extends InputStream {
     }
 
     static Source of(Path path, FileListener listener) throws IOException {
-        Source source = new Source(path, Objects.requireNonNull(path, "source"), null, listener);
+        WorkingDirectory.checked(Objects.requireNonNull(path, "source"));
+        Source source = new Source(path, path, null, listener);
         if (source.attributes != null && source.attributes.isDirectory()) {
             throw new FileSystemException(path.toString(), null, "is a directory");
         }

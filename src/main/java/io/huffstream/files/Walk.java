@@ -2,6 +2,7 @@ package io.huffstream.files;
 
 import io.huffstream.files.internal.Metadata;
 import io.huffstream.files.internal.TemporaryFile;
+import io.huffstream.files.internal.WorkingDirectory;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -73,7 +74,8 @@ final class Walk {
     }
 
     private @Nullable Item named(Path file, Level top) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        BasicFileAttributes attributes =
+                Files.readAttributes(WorkingDirectory.checked(file), BasicFileAttributes.class);
         if (!attributes.isDirectory() && !settings.filter().test(file)) {
             return null;
         }

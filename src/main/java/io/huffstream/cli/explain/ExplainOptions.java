@@ -2,6 +2,8 @@ package io.huffstream.cli.explain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.huffstream.cli.names.FileNames;
+import io.huffstream.files.internal.WorkingDirectory;
 import io.huffstream.internal.frame.Marker;
 import java.io.IOException;
 import java.io.InputStream;
@@ -133,7 +135,7 @@ public final class ExplainOptions {
 
     /** Returns the code for a file's bytes, or null if the file has no one code and has been explained otherwise. */
     private @Nullable CodeReport<Integer> read(String file, InputStream stdin, PrintStream out) throws IOException {
-        try (InputStream opened = file.equals(STANDARD_STREAM) ? null : Files.newInputStream(Path.of(file))) {
+        try (InputStream opened = file.equals(STANDARD_STREAM) ? null : Files.newInputStream(pathOf(file))) {
             PushbackInputStream in = new PushbackInputStream(opened == null ? stdin : opened, Marker.LENGTH);
             byte[] start = in.readNBytes(Marker.LENGTH);
             in.unread(start);
@@ -186,10 +188,10 @@ public final class ExplainOptions {
         boolean force = spec != null && spec.commandLine().getParseResult().hasMatchedOption('f');
         List<Path> inputs = files.stream()
                 .filter(file -> !file.equals(STANDARD_STREAM))
-                .map(Path::of)
+                .map(FileNames::toPath)
                 .toList();
         try {
-            new SvgFile(Path.of(svg)).check(inputs, force);
+            new SvgFile(pathOf(svg)).check(inputs, force);
         } catch (IOException e) {
             throw failure(nameOf(svg), e);
         }
@@ -202,7 +204,7 @@ public final class ExplainOptions {
         }
         if (svg != null) {
             try {
-                new SvgFile(Path.of(svg)).write(report.svg());
+                new SvgFile(pathOf(svg)).write(report.svg());
             } catch (IOException e) {
                 throw failure(nameOf(svg), e);
             }
@@ -214,8 +216,12 @@ public final class ExplainOptions {
         return Objects.requireNonNullElse(maxLength, Integer.MAX_VALUE);
     }
 
+    private static Path pathOf(String file) throws IOException {
+        return WorkingDirectory.checked(FileNames.toPath(file));
+    }
+
     private static String nameOf(String file) {
-        return file.equals(STANDARD_STREAM) ? "standard input" : Labels.escape(file);
+        return file.equals(STANDARD_STREAM) ? "standard input" : Labels.escape(FileNames.escapeRaw(file));
     }
 
     private static IOException failure(String name, IOException e) {

@@ -1,4 +1,4 @@
-package io.huffstream.cli;
+package io.huffstream.cli.names;
 
 import java.io.IOException;
 import java.net.URI;
@@ -15,14 +15,14 @@ import java.util.StringJoiner;
  * <p>Java replaces each byte of an argument that the locale cannot spell. Linux still has the bytes, and a file URI
  * carries any bytes into a path. In between, they travel through the parser as the lone surrogates U+DC80 to U+DCFF.
  */
-final class FileNames {
+public final class FileNames {
     private static final char REPLACEMENT = 0xFFFD;
     private static final int RAW = 0xDC00;
 
     private FileNames() {}
 
     /** The process's arguments, with the bytes that Java has replaced. */
-    static String[] recover(String[] args) {
+    public static String[] recover(String[] args) {
         if (String.join("", args).indexOf(REPLACEMENT) < 0) {
             return args;
         }
@@ -44,13 +44,13 @@ final class FileNames {
     }
 
     /** The operand for a name that is given as one byte in each char. */
-    static String ofBytes(String bytes) {
+    public static String ofBytes(String bytes) {
         Charset locale = Charset.forName(System.getProperty("native.encoding"));
         String name = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), locale);
         return name.indexOf(REPLACEMENT) < 0 ? name : raw(bytes);
     }
 
-    static Path toPath(String name) {
+    public static Path toPath(String name) {
         if (name.codePoints().noneMatch(FileNames::isRaw)) {
             return Path.of(name);
         }
@@ -63,7 +63,7 @@ final class FileNames {
     }
 
     /** A name on one line and in one field, from which {@code printf %b} gives back its bytes. */
-    static String escape(Path path) {
+    public static String escape(Path path) {
         String name = path.toString();
         if (name.indexOf(REPLACEMENT) < 0) {
             return escapeControls(name.replace("\\", "\\\\"));
@@ -77,7 +77,7 @@ final class FileNames {
         return escaped.toString();
     }
 
-    static String escapeControls(String text) {
+    public static String escapeControls(String text) {
         StringBuilder escaped = new StringBuilder();
         text.codePoints().forEach(value -> {
             if (value == '\t' || value == '\n' || value == '\r') {
@@ -89,6 +89,16 @@ final class FileNames {
             } else {
                 escaped.appendCodePoint(value);
             }
+        });
+        return escaped.toString();
+    }
+
+    /** Spells out only the bytes that the locale cannot. */
+    public static String escapeRaw(String name) {
+        StringBuilder escaped = new StringBuilder();
+        name.codePoints().forEach(value -> {
+            String text = Character.toString(value);
+            escaped.append(isRaw(value) ? escapeControls(text) : text);
         });
         return escaped.toString();
     }
