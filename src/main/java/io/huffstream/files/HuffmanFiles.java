@@ -50,7 +50,8 @@ public final class HuffmanFiles {
     }
 
     /**
-     * Decompresses {@code name.huf} to {@code name}.
+     * Decompresses {@code name.huf} to {@code name}. Each of the codec's other names serves as a suffix too, as in
+     * {@code name.huffman-lz}.
      *
      * @param source a regular file
      * @return the target and the sizes
@@ -290,7 +291,7 @@ public final class HuffmanFiles {
 
         /**
          * Says whether {@link FileOperation#DECOMPRESS} copies a source that is not compressed. One whose name ends in
-         * {@code .huf} is refused all the same, and so is other data after a stream.
+         * {@code .huf} or another of the codec's names is refused all the same, and so is other data after a stream.
          *
          * @param passThrough false by default
          * @return this builder

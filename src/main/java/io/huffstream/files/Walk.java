@@ -98,7 +98,7 @@ final class Walk {
             if (output == null || !Files.isSameFile(file, output)) {
                 enter(file, level);
             }
-        } else if (TargetNames.suits(operation, file) && settings.filter().test(file)) {
+        } else if (TargetNames.suitsAWalk(operation, file) && settings.filter().test(file)) {
             if (attributes.isRegularFile()) {
                 return item(file, attributes, level);
             }
