@@ -3,11 +3,12 @@ package io.huffstream.cli;
 import io.huffstream.cli.names.FileNames;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,10 +39,18 @@ final class Console {
     static Console ofProcess() {
         String terminals = System.getProperty("huffstream.terminals");
         return new Console(
-                new FileInputStream(FileDescriptor.in),
+                new StandardInput(),
                 new StandardOutput(),
-                System.err,
+                standardError(),
                 terminals != null ? terminals : findTerminals());
+    }
+
+    /** Like {@code System.err}, and in its charset, but it drops no message when a pipe is full. */
+    private static PrintStream standardError() {
+        String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+        Charset charset = name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
+        OutputStream waiting = new WaitingOutput(new FileOutputStream(FileDescriptor.err));
+        return new PrintStream(new BufferedOutputStream(waiting), true, charset);
     }
 
     /** Without the launcher's word, Linux tells where each stream leads. Java tells only if 0 and 1 are both one. */

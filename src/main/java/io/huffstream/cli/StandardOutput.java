@@ -5,24 +5,21 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output, unbuffered. Unlike {@code System.out} it throws, and its exception says which stream failed. */
 final class StandardOutput extends FileOutputStream {
     private static final String DEVICE = "/dev/stdout";
-    private static final long FULL_PIPE_NANOS = 200_000;
 
     // The kinds of file in a Unix mode.
     private static final int KIND = 0xF000;
     private static final int FIFO = 0x1000;
     private static final int SOCKET = 0xC000;
 
-    private OutputStream out = new Descriptor();
+    private OutputStream out = new WaitingOutput(this);
     private volatile @Nullable IOException failure;
 
     StandardOutput() {
@@ -88,23 +85,5 @@ final class StandardOutput extends FileOutputStream {
         named.initCause(cause);
         failure = named;
         return named;
-    }
-
-    /** Some parents hand down a pipe that does not block. When that is full a stream fails, and a channel takes 0. */
-    private final class Descriptor extends OutputStream {
-        @Override
-        public void write(int value) throws IOException {
-            write(new byte[] {(byte) value}, 0, 1);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length);
-            while (rest.hasRemaining()) {
-                if (getChannel().write(rest) == 0) {
-                    LockSupport.parkNanos(FULL_PIPE_NANOS);
-                }
-            }
-        }
     }
 }

@@ -86,6 +86,41 @@ class SystemIT {
                 """);
     }
 
+    @Test
+    void anEmptyPipeThatDoesNotBlockIsWaitedForInEveryMode() throws Exception {
+        shell.needs("perl");
+        // The rest is sent only once the first byte has been taken, so the command finds the pipe empty.
+        shell.addTool("late", """
+                exec perl -MFcntl -e '
+                    open(my $file, "<", shift) or die; local $/; my $bytes = <$file>;
+                    pipe(my $in, my $out) or die; fcntl($in, F_SETFL, O_NONBLOCK) or die;
+                    syswrite($out, $bytes, 1);
+                    if (fork) { open(STDIN, "<&", $in) or die; exec @ARGV }
+                    my $unread = ""; vec($unread, fileno($in), 1) = 1;
+                    select(undef, undef, undef, 0.01) while select(my $ready = $unread, undef, undef, 0);
+                    close($in); select(undef, undef, undef, 0.1); print $out substr($bytes, 1)' "$@"
+                """);
+        Result result = shell.check("""
+                late data huffman > packed
+                late packed huffman -d | cmp - data
+                late packed huffman -q --salvage -o saved; cmp saved data
+                late packed huffman -l --robot | cut -f2
+                late data huffman --explain > explained
+                echo data > list; late list huffman -q --filelist -; cmp data.huf packed
+                """);
+        assertThat(result).isEqualTo(new Result(0, "2000000\n", ""));
+    }
+
+    @Test
+    void noMessageIsLostToAFullPipeThatDoesNotBlock() throws Exception {
+        shell.needs("perl");
+        Result result = shell.run("""
+                perl -MFcntl -e 'fcntl(STDERR, F_SETFL, O_NONBLOCK) or die; exec @ARGV' \\
+                    huffman $(printf '%0200d ' {1..1000}) 2>&1 | { read -r; sleep 0.5; wc -l; }
+                """);
+        assertThat(result.out()).isEqualTo("999\n");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "--lz -1", "--frame-size 4M"})
     void oneThreadACoreFitsTheHeapWithOneFileOrMany(String options) throws Exception {
@@ -107,6 +142,15 @@ class SystemIT {
                 find d -type f > list; LC_ALL=C huffman -dq --filelist list
                 test -f d/café -a -f d/$'latin\\xe9'
                 """);
+    }
+
+    @Test
+    void anExplanationTakesAnyNameToo() throws Exception {
+        Result result = shell.run("""
+                mv data $'caf\\xe9'; huffman --svg $'caf\\xe9.svg' $'caf\\xe9' > explained && test -s $'caf\\xe9.svg'
+                echo $?; huffman --explain $'th\\xe9'
+                """);
+        assertThat(result).isEqualTo(new Result(1, "0\n", "huffman: th\\xe9: no such file or directory\n"));
     }
 
     @Test
