@@ -142,6 +142,56 @@ class LauncherIT {
         assertThat(builds()).isEqualTo(1);
     }
 
+    @Test
+    void relativePathsMeanWhatTheyDoToTheShellUnderADirectoryWhoseNameIsLatin1() throws Exception {
+        useAJvmThatMakesNoArchive();
+        Result result = shell.check("""
+                mkdir -p $'caf\\xe9/in'; ln -s $'caf\\xe9/in' plain; cp data plain/a; cd plain
+                huffman -q --rm a --output-dir ../new/deep
+                huffman -dq ../new/deep/a.huf -o b; cmp b ../../data
+                huffman missing || huffman b --output-dir b/c/d || true
+                cd -P ..; find . -type f | sort; ls -d ../caf* | wc -l
+                """);
+        assertThat(result.out()).isEqualTo("./in/b\n./new/deep/a.huf\n1\n");
+        assertThat(result.err())
+                .isEqualTo("huffman: missing: no such file or directory\nhuffman: b: b/c: Not a directory\n");
+    }
+
+    @Test
+    void aCheckoutWhosePathJavaCannotUseBuildsWhereItCan() throws Exception {
+        useAJvmThatMakesNoArchive();
+        Result result = shell.check("""
+                top=$PWD; last='the checkout'; mkdir tmp
+                move() {
+                    mv "$last" "$1"; last=$1; ln -sf "$1/bin/huffman" link
+                    huffman -c data > packed
+                    find . -name huffman.jar -printf '%P\\n' -delete | cut -d/ -f1
+                }
+                export XDG_CACHE_HOME=$top/cache TMPDIR=$top/tmp
+                move été
+                move a:b
+                XDG_CACHE_HOME=$top/$'ren\\xe9' move $'caf\\xe9'
+                stat -c %a tmp/*
+                """);
+        assertThat(result).isEqualTo(new Result(0, "été\ncache\ntmp\n700\n", ""));
+    }
+
+    @Test
+    void underBusyBoxItBuildsOnceAndMakesTheSameChoices() throws Exception {
+        shell.needs("busybox");
+        shell.addTool("java", "echo \"$*\" | grep -c TieredStopAtLevel=1 || true");
+        Result result = shell.check("""
+                mkdir applets; cp "$(command -v busybox)" .; ./busybox --install applets
+                touch 'the checkout/target' $'new\\nline'; truncate -s 100M large; truncate -s 1G huge
+                quick() { env -u JAVA_HOME XDG_CACHE_HOME="$PWD/cache" PATH="$PWD/../tools:$PWD/applets" sh link "$@"; }
+                echo $(quick data) $(quick < data) $(quick -T8 large) $(quick -9 data) $(quick $'new\\nline')
+                echo $(quick huge data) $(quick -9 large) $(quick -r .) $(true | quick) $(true | quick -o data)
+                ls -d cache/huffstream/*/cds.* | wc -l
+                """);
+        assertThat(result).isEqualTo(new Result(0, "1 1 1 1 1\n0 0 0 0 0\n1\n", ""));
+        assertThat(builds()).isEqualTo(1);
+    }
+
     /** Saves the seconds that an archive takes, in tests of other things. The launcher must do without one. */
     private void useAJvmThatMakesNoArchive() throws Exception {
         shell.addTool("java", """
