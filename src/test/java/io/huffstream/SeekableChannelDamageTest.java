@@ -223,6 +223,24 @@ class SeekableChannelDamageTest {
     }
 
     @Test
+    void steppingThroughADamagedFrameDoesNotFetchItAgainAtEachStep() throws IOException {
+        int frame = 200_000;
+        FramedFile file = FramedFile.of(noise(3 * frame, 16), frame);
+        MeteredChannel source = new MeteredChannel(file.flipped(frame + frame / 2));
+        SeekableByteChannel channel = new HuffmanSeekableByteChannel(source);
+
+        assertThatThrownBy(() -> read(channel, frame, 1)).isInstanceOf(CorruptStreamException.class);
+        long before = source.bytesRead;
+        for (int step = 0; step < 100; step++) {
+            int position = frame + step * (frame / 100);
+            assertThatThrownBy(() -> read(channel, position, 1)).isInstanceOf(CorruptStreamException.class);
+        }
+        assertThat(source.bytesRead - before).isLessThan(frame);
+        assertArrayEquals(Arrays.copyOfRange(file.plain(), frame - 9, frame), read(channel, frame - 9, 9));
+        assertArrayEquals(Arrays.copyOfRange(file.plain(), 2 * frame, 2 * frame + 9), read(channel, 2 * frame, 9));
+    }
+
+    @Test
     void whatIsNotOursIsRefusedAtOnceEvenWithOneOfOursInside() {
         byte[] ours = FramedFile.of(letters(1000, 10), 64).bytes();
         assertThatThrownBy(() -> open(new byte[0])).isInstanceOf(TruncatedStreamException.class);

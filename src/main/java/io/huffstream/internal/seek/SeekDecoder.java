@@ -1,5 +1,8 @@
 package io.huffstream.internal.seek;
 
+import io.huffstream.error.CorruptStreamException;
+import io.huffstream.error.HuffmanException;
+import io.huffstream.error.UnsupportedStreamException;
 import io.huffstream.internal.frame.ReadLimits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the decoded bytes at any position of a channel. A failure leaves it fit for other positions. */
 public final class SeekDecoder {
+    private record Refusal(PlacedFrame frame, HuffmanException cause) {}
+
     private final HeaderFinder headers;
     private final Survey survey;
     private final FrameBuffer buffer;
@@ -15,6 +20,9 @@ public final class SeekDecoder {
 
     /** The frame in the buffer. */
     private @Nullable PlacedFrame current;
+
+    /** The frame that last failed to decode, so that a caller who steps through it pays for it once. */
+    private @Nullable Refusal refusal;
 
     /** Fails if not one frame of the channel can be placed. */
     public SeekDecoder(SeekableByteChannel channel, boolean concatenated, boolean zeroPadding, ReadLimits limits)
@@ -42,13 +50,25 @@ public final class SeekDecoder {
             if (frame == null) {
                 return -1;
             }
-            current = null;
-            buffer.decode(frame, frame.endPosition(), false);
-            current = frame;
+            decode(frame);
         }
         int count = (int) Math.min(target.remaining(), frame.endPosition() - position);
         target.put(buffer.bytes(), (int) (position - frame.place().position()), count);
         return count;
+    }
+
+    private void decode(PlacedFrame frame) throws IOException {
+        if (refusal != null && refusal.frame().equals(frame)) {
+            throw refusal.cause();
+        }
+        current = null;
+        try {
+            buffer.decode(frame, frame.endPosition(), false);
+        } catch (CorruptStreamException | UnsupportedStreamException e) {
+            refusal = new Refusal(frame, e);
+            throw e;
+        }
+        current = frame;
     }
 
     private @Nullable PlacedFrame find(long position) throws IOException {
