@@ -92,7 +92,7 @@ public final class Main {
         }
         ExplainOptions explain = options.explain();
         if (explain != null) {
-            explain.run(operands, console.in(), console.text());
+            explain.run(operands, options.readParameters(1), console.in(), console.text());
             return SUCCESS;
         }
         boolean succeeded = options.has("--bench")

@@ -2,9 +2,11 @@ package io.huffstream.cli.explain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.huffstream.HuffmanReadParameters;
 import io.huffstream.cli.names.FileNames;
 import io.huffstream.files.internal.WorkingDirectory;
 import io.huffstream.internal.frame.Marker;
+import io.huffstream.internal.frame.ReadLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -61,12 +63,14 @@ public final class ExplainOptions {
      * Explains the weights, or each file in turn.
      *
      * @param files the command's operands; none, or {@code -}, stands for standard input
+     * @param reading has the limits for each compressed file
      * @param stdin standard input, which is left open
      * @param out standard output
      * @throws IllegalArgumentException on wrong usage
      * @throws IOException naming each file that failed, once the others are done
      */
-    public void run(List<String> files, InputStream stdin, PrintStream out) throws IOException {
+    public void run(List<String> files, HuffmanReadParameters reading, InputStream stdin, PrintStream out)
+            throws IOException {
         if (maxLength != null && maxLength < 1) {
             throw new IllegalArgumentException("--max-length must be at least 1, not " + maxLength);
         }
@@ -77,7 +81,8 @@ public final class ExplainOptions {
             if (weights != null) {
                 explainWeights(weights, files, out);
             } else {
-                explainFiles(files.isEmpty() ? List.of(STANDARD_STREAM) : files, stdin, out);
+                ReadLimits limits = new ReadLimits(reading.memoryLimitKiB(), reading.maxDecodedSize());
+                explainFiles(files.isEmpty() ? List.of(STANDARD_STREAM) : files, limits, stdin, out);
             }
         } finally {
             out.flush();
@@ -104,7 +109,8 @@ public final class ExplainOptions {
         show(report, out);
     }
 
-    private void explainFiles(List<String> files, InputStream stdin, PrintStream out) throws IOException {
+    private void explainFiles(List<String> files, ReadLimits limits, InputStream stdin, PrintStream out)
+            throws IOException {
         if (svg != null && files.size() > 1) {
             throw new IllegalArgumentException("--svg draws one tree, but " + files.size() + " files are given");
         }
@@ -117,7 +123,7 @@ public final class ExplainOptions {
                 out.println("==> " + nameOf(file) + " <==");
             }
             try {
-                CodeReport<Integer> report = read(file, stdin, out);
+                CodeReport<Integer> report = read(file, limits, stdin, out);
                 if (report != null) {
                     show(report, out);
                 }
@@ -134,7 +140,8 @@ public final class ExplainOptions {
     }
 
     /** Returns the code for a file's bytes, or null if the file has no one code and has been explained otherwise. */
-    private @Nullable CodeReport<Integer> read(String file, InputStream stdin, PrintStream out) throws IOException {
+    private @Nullable CodeReport<Integer> read(String file, ReadLimits limits, InputStream stdin, PrintStream out)
+            throws IOException {
         try (InputStream opened = file.equals(STANDARD_STREAM) ? null : Files.newInputStream(pathOf(file))) {
             PushbackInputStream in = new PushbackInputStream(opened == null ? stdin : opened, Marker.LENGTH);
             byte[] start = in.readNBytes(Marker.LENGTH);
@@ -144,7 +151,7 @@ public final class ExplainOptions {
                     throw new IllegalArgumentException("--svg and --max-length need one code, and a compressed"
                             + " file has one for each block; pipe it through huffman -d first");
                 }
-                new StreamReport(steps, out).print(in);
+                new StreamReport(steps, out).print(in, limits);
                 return null;
             }
             if (start.length > 0) {

@@ -5,6 +5,7 @@ import io.huffstream.internal.body.BodyListener;
 import io.huffstream.internal.body.Form;
 import io.huffstream.internal.frame.FrameDecoder;
 import io.huffstream.internal.frame.FrameHeader;
+import io.huffstream.internal.frame.ReadLimits;
 import io.huffstream.internal.planes.Layout;
 import io.huffstream.internal.stream.FrameReader;
 import java.io.IOException;
@@ -66,13 +67,17 @@ final class StreamReport implements BodyListener {
         this.out = out;
     }
 
-    void print(InputStream in) throws IOException {
+    void print(InputStream in, ReadLimits limits) throws IOException {
         FrameReader reader = new FrameReader(in, true, true);
         FrameDecoder decoder = new FrameDecoder(this);
         byte[] body = new byte[0];
         byte[] decoded = new byte[0];
+        long total = 0;
         for (FrameHeader header = reader.header(); header != null; header = reader.header()) {
             long at = reader.frameAt();
+            total += header.decodedLength();
+            limits.checkMemory(header, at);
+            limits.checkSize(total, at);
             body = body.length < header.bodyLength() ? new byte[header.bodyLength()] : body;
             decoded = decoded.length < header.decodedLength() ? new byte[header.decodedLength()] : decoded;
             reader.readBody(body);

@@ -2,6 +2,7 @@ package io.huffstream.internal.salvage;
 
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.error.NotHuffmanException;
+import io.huffstream.error.SizeLimitException;
 import io.huffstream.error.TruncatedStreamException;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.frame.ReadLimits;
@@ -28,6 +29,9 @@ final class Backlog {
     private long bytes;
     private boolean ended;
 
+    /** Why reading ahead has stopped for good. The frames before it are within the limit, so they come first. */
+    private @Nullable SizeLimitException overLimit;
+
     /** What lies behind the intact frame that was read last. */
     private Gap gap = Gap.empty(null, 0);
 
@@ -41,17 +45,22 @@ final class Backlog {
     @Nullable
     Arrival head() throws IOException {
         if (frames.isEmpty() && !ended) {
+            if (overLimit != null) {
+                throw overLimit;
+            }
             readFrame();
         }
         return frames.isEmpty() ? null : frames.get(0);
     }
 
-    /** Reads as far ahead as memory allows. The first run starts with the {@link #head}, which must be there. */
+    /** Reads as far ahead as the limits allow. The first run starts with the {@link #head}, which must be there. */
     List<Run> lookAhead() throws IOException {
-        while (!ended
-                && frames.size() - 1 <= HELD_FRAMES
-                && bytes - frames.get(frames.size() - 1).bytes().length <= room) {
-            readFrame();
+        try {
+            while (!ended && overLimit == null && hasRoom()) {
+                readFrame();
+            }
+        } catch (SizeLimitException e) {
+            overLimit = e;
         }
         return Run.cut(frames, !ended);
     }
@@ -105,6 +114,11 @@ final class Backlog {
         }
         return Objects.requireNonNullElse(
                 scanner.unsupported(), new NotHuffmanException("there is no frame header to salvage from", 0));
+    }
+
+    private boolean hasRoom() {
+        return frames.size() - 1 <= HELD_FRAMES
+                && bytes - frames.get(frames.size() - 1).bytes().length <= room;
     }
 
     private void readFrame() throws IOException {

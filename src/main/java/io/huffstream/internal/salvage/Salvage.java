@@ -26,7 +26,6 @@ public final class Salvage {
 
     private final Backlog backlog;
     private final OutputStream sink;
-    private final ReadLimits limits;
     private final Losses losses = new Losses();
 
     /** The latest frames written, from any stream, and the number of each in the output. */
@@ -52,15 +51,14 @@ public final class Salvage {
     private long written;
     private long frames;
 
-    private Salvage(Backlog backlog, OutputStream sink, ReadLimits limits) {
+    private Salvage(Backlog backlog, OutputStream sink) {
         this.backlog = backlog;
         this.sink = sink;
-        this.limits = limits;
     }
 
     /** Fails if not one frame is intact. The source's {@code skip} is used only to get past a read error. */
     public static Result run(InputStream source, OutputStream sink, ReadLimits limits) throws IOException {
-        return new Salvage(new Backlog(source, limits), sink, limits).run();
+        return new Salvage(new Backlog(source, limits), sink).run();
     }
 
     private Result run() throws IOException {
@@ -230,7 +228,6 @@ public final class Salvage {
 
     private void emit(Arrival frame) throws IOException {
         FrameHeader header = frame.header();
-        limits.checkSize(written + header.decodedLength(), frame.at());
         sink.write(frame.bytes());
         written += header.decodedLength();
         writtenEnd = frame.end();

@@ -1,6 +1,7 @@
 package io.huffstream.internal.seek;
 
 import io.huffstream.error.HuffmanException;
+import io.huffstream.error.SizeLimitException;
 import io.huffstream.error.UnsupportedStreamException;
 import io.huffstream.internal.frame.FrameDecoder;
 import io.huffstream.internal.frame.FrameHeader;
@@ -9,9 +10,15 @@ import io.huffstream.internal.frame.ReadLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds every frame header in a source by its marker, whatever lies between, and decodes the frames that are whole. */
+/**
+ * Finds every frame header in a source by its marker, whatever lies between, and decodes the frames that are whole.
+ *
+ * <p>The size limit bounds its work: a frame counts before it is decoded, whether or not it proves intact or is of any
+ * use. A frame that is cut short is not decoded, and does not count.
+ */
 public final class FrameScanner {
     /**
      * A frame with a valid header.
@@ -36,6 +43,9 @@ public final class FrameScanner {
     /** No marker that is still to be found starts before this offset. */
     private long from;
 
+    /** The decoded lengths of all frames that were given to the decoder. */
+    private long claimed;
+
     private @Nullable UnsupportedStreamException unsupported;
 
     public FrameScanner(InputStream source, ReadLimits limits) {
@@ -54,7 +64,7 @@ public final class FrameScanner {
         return unsupported;
     }
 
-    /** The next frame, or null at the end of the source, after which it must not be asked again. */
+    /** The next frame, or null at the end of the source. After that, or a failure, it must not be asked again. */
     public @Nullable Frame next() throws IOException {
         for (long at = nextMarker(); at >= 0; at = nextMarker()) {
             FrameHeader header = headerAt(at);
@@ -83,7 +93,8 @@ public final class FrameScanner {
     private byte @Nullable [] decode(FrameHeader header, long at) throws IOException {
         int length = header.frameLength() - Marker.LENGTH;
         if (encoded.length < length) {
-            encoded = new byte[header.size() + header.bodyCapacity()];
+            // Always with headroom, or each of many false headers could claim a little more and get a new buffer.
+            encoded = new byte[length + length / 8];
         }
         // No frame holds a second marker. Stopping at one also keeps a source full of false headers linear.
         int count = window.readUpToMarker(at + Marker.LENGTH, encoded, length);
@@ -91,6 +102,7 @@ public final class FrameScanner {
         if (count < length) {
             return null;
         }
+        charge(header, at);
         if (decoded.length < header.decodedLength()) {
             decoded = new byte[header.decodedLength()];
         }
@@ -102,6 +114,19 @@ public final class FrameScanner {
             // If only a few bytes are cut off, the next marker starts in what seemed to be the body.
             from -= Marker.LENGTH - 1;
             return null;
+        }
+    }
+
+    private void charge(FrameHeader header, long at) throws SizeLimitException {
+        claimed += header.decodedLength();
+        if (claimed > limits.decodedBytes()) {
+            throw new SizeLimitException(
+                    String.format(
+                            Locale.ROOT,
+                            "the data has at least %,d bytes, and the limit is %,d; damaged and repeated frames count",
+                            claimed,
+                            limits.decodedBytes()),
+                    at);
         }
     }
 

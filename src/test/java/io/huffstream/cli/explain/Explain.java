@@ -3,6 +3,7 @@ package io.huffstream.cli.explain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.huffstream.HuffmanReadParameters;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,6 +38,10 @@ final class Explain {
                 .addMixin("explain", CommandSpec.forAnnotatedObject(options));
         new CommandLine(command).parseArgs(arguments);
         assertThat(options.requested()).isTrue();
-        options.run(files.originalStringValues(), new ByteArrayInputStream(stdin), new PrintStream(out, false, UTF_8));
+        options.run(
+                files.originalStringValues(),
+                HuffmanReadParameters.DEFAULT,
+                new ByteArrayInputStream(stdin),
+                new PrintStream(out, false, UTF_8));
     }
 }
