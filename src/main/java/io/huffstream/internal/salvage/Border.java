@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * The place among the runs past which no frame may be fetched, since those behind it would tie as well as the right
- * ones. A stream with some of the same frames starts there. In version 1, where ties can be chance, any other does.
+ * ones. A {@link Lookalike} starts there. In version 1, where ties can be chance, any other does.
  */
 final class Border {
     /** The index that stands for what is written, before all runs. */
@@ -51,7 +51,7 @@ final class Border {
         List<Run> kin = runs.subList(0, index).stream()
                 .filter(other -> stream.admits(other.outline()))
                 .toList();
-        return run.isLookalikeOf(stream, kin.stream().anyMatch(Run::endsAStream))
+        return Lookalike.of(stream, run, kin.stream().anyMatch(Run::endsAStream))
                 || kin.stream().anyMatch(other -> !other.outline().admits(run.outline()));
     }
 

@@ -1,17 +1,18 @@
 package io.huffstream.internal.salvage;
 
-import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.seek.FrameScanner.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Frames that lie in the source as they lay in their stream, with nothing but damage between them. */
+/**
+ * Frames that lie in the source as they lay in their stream, with nothing but damage between them. A run is never
+ * empty, and is taken to be of one stream. Its outline also has the damaged frames that lie where that stream's would.
+ */
 final class Run {
     private final List<Arrival> frames = new ArrayList<>();
     private final Outline outline = new Outline();
 
-    /** Whether it ends only where reading has stopped for now. */
     private boolean unfinished;
 
     private Run() {}
@@ -49,6 +50,11 @@ final class Run {
         return outline.latest().last();
     }
 
+    /** Whether it ends only where reading has stopped for now. */
+    boolean isUnfinished() {
+        return unfinished;
+    }
+
     /** The frame read last is no evidence: the one after it could still show that the run is of another stream. */
     boolean touches(Outline stream) {
         return frames.stream()
@@ -56,43 +62,11 @@ final class Run {
                 .anyMatch(frame -> stream.touches(frame.header()));
     }
 
-    /**
-     * Whether it has frames of {@code stream} and yet is no repeat: it goes on differently, or is a second copy.
-     *
-     * @param ended whether that stream's last frame lies before this run
-     */
-    boolean isLookalikeOf(Outline stream, boolean ended) {
-        return stream.sharesAFrameWith(outline)
-                && (!stream.admits(outline) || (ended && startsAStream()) || liesWhereACopyWould());
-    }
-
-    /** Whether the gap before it is just as long as the tail of one copy of its stream and the head of the next. */
-    boolean liesWhereACopyWould() {
-        Gap gap = first().gap();
-        FrameHeader before = gap.before();
-        if (before == null) {
-            return false;
-        }
-        FrameHeader latest = outline.latest();
-        if (before.last() || before.offset() > latest.offset()) {
-            latest = before;
-        }
-        Frame damaged = gap.first();
-        if (damaged != null && Outline.tied(latest, damaged.header())) {
-            latest = damaged.header();
-        }
-        long streamLength = Outline.endOffset(latest);
-        long spare = first().origin() - gap.at() - (streamLength - Outline.endOffset(before));
-        // Where the stream's end is not in sight, room is all that can be asked for.
-        return latest.last() ? spare >= 0 && spare % streamLength == 0 : unfinished && spare > 0;
-    }
-
     private boolean goesOnWith(Arrival frame) {
         Arrival last = frames.get(frames.size() - 1);
-        return Outline.tied(last.header(), frame.header())
-                || (frame.origin() == last.origin()
-                        && frame.gap().at() == last.end()
-                        && outline.admits(frame.header()));
+        boolean inPlaceBehindDamage =
+                frame.origin() == last.origin() && frame.gap().at() == last.end();
+        return Outline.tied(last.header(), frame.header()) || (inPlaceBehindDamage && outline.admits(frame.header()));
     }
 
     private void add(Arrival frame) {
