@@ -46,6 +46,9 @@ public final class FrameScanner {
     /** The decoded lengths of all frames that were given to the decoder. */
     private long claimed;
 
+    /** Empty frames behind data claim nothing, and yet are work. Each ends a stream of at least one byte. */
+    private long emptyEnds;
+
     private @Nullable UnsupportedStreamException unsupported;
 
     public FrameScanner(InputStream source, ReadLimits limits) {
@@ -119,12 +122,14 @@ public final class FrameScanner {
 
     private void charge(FrameHeader header, long at) throws SizeLimitException {
         claimed += header.decodedLength();
-        if (claimed > limits.decodedBytes()) {
+        emptyEnds += header.decodedLength() == 0 && header.position() > 0 ? 1 : 0;
+        long least = Math.max(claimed, emptyEnds);
+        if (least > limits.decodedBytes()) {
             throw new SizeLimitException(
                     String.format(
                             Locale.ROOT,
                             "the data has at least %,d bytes, and the limit is %,d; damaged and repeated frames count",
-                            claimed,
+                            least,
                             limits.decodedBytes()),
                     at);
         }

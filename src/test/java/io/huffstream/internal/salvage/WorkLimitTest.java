@@ -91,6 +91,26 @@ class WorkLimitTest {
     }
 
     @Test
+    void strayEmptyFramesAreNotSortedWithoutEnd() {
+        List<byte[]> frames = new ArrayList<>();
+        for (int i = 1; i <= 100; i++) {
+            Frame end = new Frame(new byte[0]);
+            end.position = 1000L * i;
+            end.offset = 1000L * i;
+            frames.add(end.toBytes());
+        }
+        assertRefusedAt(FramedFile.join(frames.subList(0, 10)).length, FramedFile.join(frames), 10);
+    }
+
+    @Test
+    void theEmptyFramesOfSoundStreamsTakeNothingFromTheLimit() throws IOException {
+        FramedFile pair = FramedFile.cat(FramedFile.flushedEvery(new byte[1], 1), FramedFile.EMPTY);
+        assertThat(salvage(FramedFile.cat(Collections.nCopies(100, pair)).bytes(), 100))
+                .isEmpty();
+        assertThat(output.size()).isEqualTo(100);
+    }
+
+    @Test
     void headersWithoutBodiesDoNotEachGetABuffer() {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         for (int i = 1000; i > 0; i--) {
