@@ -495,6 +495,26 @@
         <directory>${project.basedir}/target/bench</directory>
         <plugins>
           <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <!-- Of the tests, the benchmarks borrow one class. -->
+                  <compileSourceRoots>
+                    <root>${project.basedir}/${test.sources}</root>
+                    <root>${project.basedir}/src/test/java</root>
+                  </compileSourceRoots>
+                  <testIncludes>
+                    <include>io/huffstream/bench/**/*.java</include>
+                    <include>io/airlift/**/*.java</include>
+                    <include>io/huffstream/testing/MeteredChannel.java</include>
+                  </testIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.huffstream.archive.HuffmanCompressingInputStream;
 import io.huffstream.error.TruncatedStreamException;
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.MeteredChannel;
 import io.huffstream.testing.NewThreads;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Threading;

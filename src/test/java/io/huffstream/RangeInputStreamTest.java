@@ -20,6 +20,7 @@ import io.huffstream.error.HuffmanMemoryLimitException;
 import io.huffstream.error.NotHuffmanException;
 import io.huffstream.error.SizeLimitException;
 import io.huffstream.error.TruncatedStreamException;
+import io.huffstream.testing.MeteredChannel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

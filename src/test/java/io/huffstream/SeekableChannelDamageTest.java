@@ -18,6 +18,7 @@ import io.huffstream.error.CorruptStreamException;
 import io.huffstream.error.HuffmanException;
 import io.huffstream.error.NotHuffmanException;
 import io.huffstream.error.TruncatedStreamException;
+import io.huffstream.testing.MeteredChannel;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;

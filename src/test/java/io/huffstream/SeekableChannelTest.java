@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import io.huffstream.error.HuffmanMemoryLimitException;
 import io.huffstream.error.SizeLimitException;
+import io.huffstream.testing.MeteredChannel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -17,6 +17,7 @@ import io.huffstream.internal.frame.Coding;
 import io.huffstream.internal.frame.FrameEncoder;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.seek.Listing;
+import io.huffstream.testing.MeteredChannel;
 import io.huffstream.testing.Reading;
 import io.huffstream.testing.Source;
 import java.io.ByteArrayInputStream;

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.MeteredChannel;
 import io.huffstream.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -112,53 +113,20 @@ class Zip64Test {
     }
 
     /** Leaves a hole in the file where it is given {@link #HOLE}. */
-    private record Sparse(SeekableByteChannel file) implements SeekableByteChannel {
+    private static final class Sparse extends MeteredChannel {
+        Sparse(SeekableByteChannel file) {
+            super(file);
+        }
+
         @Override
         public int write(ByteBuffer bytes) throws IOException {
             if (bytes.array() != HOLE) {
-                return file.write(bytes);
+                return inner.write(bytes);
             }
             int count = bytes.remaining();
             bytes.position(bytes.limit());
-            file.position(file.position() + count);
+            position(position() + count);
             return count;
-        }
-
-        @Override
-        public int read(ByteBuffer target) throws IOException {
-            return file.read(target);
-        }
-
-        @Override
-        public long position() throws IOException {
-            return file.position();
-        }
-
-        @Override
-        public SeekableByteChannel position(long position) throws IOException {
-            file.position(position);
-            return this;
-        }
-
-        @Override
-        public long size() throws IOException {
-            return file.size();
-        }
-
-        @Override
-        public SeekableByteChannel truncate(long size) throws IOException {
-            file.truncate(size);
-            return this;
-        }
-
-        @Override
-        public boolean isOpen() {
-            return file.isOpen();
-        }
-
-        @Override
-        public void close() throws IOException {
-            file.close();
         }
     }
 }

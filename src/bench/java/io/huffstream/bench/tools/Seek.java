@@ -7,6 +7,7 @@ import io.huffstream.HuffmanSeekableByteChannel;
 import io.huffstream.bench.measure.Commands;
 import io.huffstream.bench.measure.Inputs;
 import io.huffstream.bench.report.Table;
+import io.huffstream.testing.MeteredChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -116,7 +117,7 @@ public final class Seek implements Callable<Void> {
             for (int j = 0; j < READ; j++) {
                 expected[j] = position + j < zeros ? 0 : cycle[(int) ((position + j) % CYCLE)];
             }
-            CountingChannel source = new CountingChannel(Files.newByteChannel(file));
+            MeteredChannel source = new MeteredChannel(Files.newByteChannel(file));
             try (SeekableByteChannel channel = new HuffmanSeekableByteChannel(source)) {
                 ByteBuffer buffer = ByteBuffer.allocate(READ);
                 if (channel.size() != size
@@ -125,7 +126,7 @@ public final class Seek implements Callable<Void> {
                     throw new IOException(name + ": the size or the bytes at " + position + " are wrong");
                 }
             }
-            bytes.accept(source.bytes);
+            bytes.accept(source.bytesRead);
             reads.accept(source.reads);
         }
         return new String[] {
