@@ -291,7 +291,7 @@ public final class HuffmanFiles {
 
         /**
          * Says whether {@link FileOperation#DECOMPRESS} copies a source that is not compressed. One whose name ends in
-         * {@code .huf} or another of the codec's names is refused all the same, and so is other data after a stream.
+         * {@code .huf} is refused all the same, and so is other data after a stream.
          *
          * @param passThrough false by default
          * @return this builder

@@ -46,17 +46,17 @@ record Transfer(FileOperation operation, Settings settings, int threads) {
     private Totals compress(Source source, Sink sink) throws IOException {
         long before = sink.count();
         byte[] buffer = bufferFor(source);
-        Gate gate = new Gate(sink);
         HuffmanCompressorOutputStream out = new HuffmanCompressorOutputStream(
-                gate, settings.parameters().toBuilder().threads(threads).build());
-        // The gate shuts first. After a failed read, a last frame would make a part look like the whole.
-        try (out;
-                gate) {
+                sink, settings.parameters().toBuilder().threads(threads).build());
+        try {
             for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
                 out.write(buffer, 0, count);
             }
             source.awaitSignal();
             out.finish();
+        } finally {
+            // After a failed read, a last frame would make a part look like the whole.
+            out.abort();
         }
         return new Totals(sink.count() - before, source.count());
     }
@@ -69,7 +69,7 @@ record Transfer(FileOperation operation, Settings settings, int threads) {
 
     private boolean mayPassThrough(Source source) {
         Path path = source.path();
-        return settings.passThrough() && (path == null || !TargetNames.suits(operation, path));
+        return settings.passThrough() && (path == null || !TargetNames.suitsAWalk(operation, path));
     }
 
     private Totals decompressOrCopy(Source source, Sink sink) throws IOException {
@@ -133,29 +133,5 @@ record Transfer(FileOperation operation, Settings settings, int threads) {
     private ReadLimits limits() {
         HuffmanReadParameters parameters = settings.readParameters();
         return new ReadLimits(parameters.memoryLimitKiB(), parameters.maxDecodedSize());
-    }
-
-    /** Drops what is written once it is closed, so that a stream can be closed only to end its threads. */
-    private static final class Gate extends OutputStream {
-        private OutputStream sink;
-
-        Gate(OutputStream sink) {
-            this.sink = sink;
-        }
-
-        @Override
-        public void write(int value) throws IOException {
-            sink.write(value);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            sink.write(bytes, offset, length);
-        }
-
-        @Override
-        public void close() {
-            sink = OutputStream.nullOutputStream();
-        }
     }
 }

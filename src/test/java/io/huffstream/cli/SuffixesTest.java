@@ -30,12 +30,11 @@ class SuffixesTest extends InProcess {
         assertThat(directory.resolve("app.log")).hasBinaryContent(DATA);
     }
 
-    @ParameterizedTest
-    @MethodSource("codecNames")
-    void aFileWithSuchANameIsNeverCopiedAsOtherData(String codec) throws IOException {
-        write("damaged." + codec, DATA);
-        assertThat(run("-dcf ~/damaged." + codec)).isEqualTo(1);
-        assertThat(out.size()).isZero();
+    @Test
+    void otherDataWithALongerSuffixIsStillCopiedOnRequest() throws IOException {
+        write("notes.huffman", DATA);
+        assertThat(run("-dcf ~/notes.huffman")).isZero();
+        assertThat(out.toByteArray()).isEqualTo(DATA);
     }
 
     @Test
