@@ -12,8 +12,8 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time, but
- * any may close it.
+ * Compresses to a sink, in one pass and constant memory. It buffers, so the sink need not. For one thread at a time,
+ * but any may close it.
  *
  * <p>After a failure every call throws an exception that has the first as its cause, and no last frame is written, so a
  * reader sees that the stream is cut short.
@@ -211,8 +211,8 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
 
     /**
      * Finishes the stream and closes the sink, even after a failure. A second call does nothing. If another thread is
-     * writing a frame, it neither waits nor finishes: it closes the sink and throws. If it returns, the stream has every
-     * byte whose write returned.
+     * writing a frame, it neither waits nor finishes: it closes the sink and throws. If it returns, the stream has
+     * every byte whose write returned.
      */
     @Override
     public void close() throws IOException {

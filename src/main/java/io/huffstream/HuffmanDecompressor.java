@@ -106,7 +106,7 @@ public final class HuffmanDecompressor {
         }
     }
 
-    /** The greatest size up to {@code most} from which steps of {@link #GROWTH} end at the claim, with none to spare. */
+    /** The greatest size up to {@code most} from which steps of {@link #GROWTH} end right at the claim. */
     private static int stepTowards(int claimed, long most) {
         int size = claimed;
         while (size > most) {

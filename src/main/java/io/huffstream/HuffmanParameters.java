@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to compress. Immutable. A reader needs none of it: a stream describes itself. */
 public final class HuffmanParameters {
-    /** Level 5, frames of 256 KiB, records detected, no matches, format version 2, {@code syncFlush}, and one thread. */
+    /** Level 5, frames of 256 KiB, records detected, no matches, format version 2, sync flushes, one thread. */
     public static final HuffmanParameters DEFAULT = builder().build();
 
     private static final int MIN_FRAME_SIZE = 64;
