@@ -500,7 +500,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <!-- Of the tests, the benchmarks borrow one class. -->
+                  <!-- Of the tests, the benchmarks borrow one class and the sweep. -->
                   <compileSourceRoots>
                     <root>${project.basedir}/${test.sources}</root>
                     <root>${project.basedir}/src/test/java</root>
@@ -509,7 +509,11 @@
                     <include>io/huffstream/bench/**/*.java</include>
                     <include>io/airlift/**/*.java</include>
                     <include>io/huffstream/testing/MeteredChannel.java</include>
+                    <include>io/huffstream/sweep/*.java</include>
                   </testIncludes>
+                  <testExcludes>
+                    <exclude>**/*Test.java</exclude>
+                  </testExcludes>
                 </configuration>
               </execution>
             </executions>

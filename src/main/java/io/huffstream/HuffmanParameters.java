@@ -1,6 +1,6 @@
 package io.huffstream;
 
-import io.huffstream.internal.frame.Coding;
+import io.huffstream.internal.choice.Coding;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.stream.StreamEncoder;
 import io.huffstream.internal.stream.Threads;

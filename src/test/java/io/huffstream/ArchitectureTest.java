@@ -39,6 +39,7 @@ class ArchitectureTest {
     private static final String COLUMNS = "io.huffstream.internal.columns";
     private static final String DETECT = "io.huffstream.internal.detect";
     private static final String MATCHES = "io.huffstream.internal.matches";
+    private static final String CHOICE = "io.huffstream.internal.choice";
     private static final String BODY = "io.huffstream.internal.body";
     private static final String FRAME = "io.huffstream.internal.frame";
     private static final String STREAM = "io.huffstream.internal.stream";
@@ -80,12 +81,13 @@ class ArchitectureTest {
                 new Layer(COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
                 new Layer(DETECT, PLANES, COLUMNS, BLOCK, BITS),
                 new Layer(MATCHES, BLOCK, BITS, SCRATCH, ERROR),
-                new Layer(BODY, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
-                new Layer(FRAME, BODY, PLANES, BITS, SCRATCH, ERROR),
-                new Layer(STREAM, FRAME, ERROR),
+                new Layer(CHOICE, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH),
+                new Layer(BODY, CHOICE, MATCHES, PLANES, COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
+                new Layer(FRAME, BODY, CHOICE, PLANES, BITS, SCRATCH, ERROR),
+                new Layer(STREAM, FRAME, CHOICE, ERROR),
                 new Layer(SEEK, FRAME, ERROR),
                 new Layer(SALVAGE, SEEK, FRAME, ERROR),
-                new Layer(ROOT, STREAM, SEEK, FRAME, ERROR, COMPRESS, IO),
+                new Layer(ROOT, STREAM, SEEK, FRAME, CHOICE, ERROR, COMPRESS, IO),
                 new Layer(FILES, ROOT, STREAM, SALVAGE, SEEK, FRAME, ERROR, COMPRESS, IO),
                 new Layer(ARCHIVE, ROOT, ERROR, COMPRESS, IO),
                 new Layer(HADOOP, ROOT, ERROR, COMPRESS, IO, "org.apache.hadoop.."),
@@ -98,6 +100,7 @@ class ArchitectureTest {
                         SEEK,
                         FRAME,
                         BODY,
+                        CHOICE,
                         PLANES,
                         BLOCK,
                         CODE,

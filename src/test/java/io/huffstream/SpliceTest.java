@@ -13,7 +13,7 @@ import io.huffstream.FramedFile.Piece;
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.files.FileOperation;
 import io.huffstream.files.HuffmanFiles;
-import io.huffstream.internal.frame.Coding;
+import io.huffstream.internal.choice.Coding;
 import io.huffstream.internal.frame.FrameEncoder;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.seek.Listing;

@@ -12,15 +12,14 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * This release writes the same bytes on every JVM, and in version 1 those of release 1.0.0. In version 2 another
- * release may choose otherwise; {@link #main} then records that, and the diff shows what was gained or lost.
+ * This release writes the same bytes on every JVM. Another release may choose otherwise; {@link #main} then records
+ * that, and the diff shows what was gained or lost.
  */
 class WrittenBytesTest {
     enum Writer {
@@ -54,7 +53,7 @@ class WrittenBytesTest {
     }
 
     public static void main(String[] arguments) throws IOException {
-        for (Writer writer : List.of(Writer.VERSION_2, Writer.MATCHES)) {
+        for (Writer writer : Writer.values()) {
             Files.writeString(writer.record, writer.table());
         }
     }

@@ -19,8 +19,8 @@ final class Setup {
     @Parameters(
             index = "0",
             paramLabel = "SUITES",
-            description = "all, or some of these with commas between: sizes, arrays, release, matches, small, huff0,"
-                    + " levels, hostile, command, logs.")
+            description = "all, or some of these with commas between: sizes, sweep, arrays, release, matches, small,"
+                    + " huff0, levels, hostile, command, logs.")
     String suites;
 
     @Parameters(index = "1", paramLabel = "CORPUS", description = "Has arrays/, pipeline/, text/, mixed/ and numeric/.")
@@ -44,6 +44,12 @@ final class Setup {
             description = "The inputs' lengths in hostile (10,100), command (100,1000) and logs (200).")
     private @Nullable List<Integer> megabytes;
 
+    @Option(names = "--seed", paramLabel = "N", description = "sweep: what the cases are drawn from (1).")
+    long seed = 1;
+
+    @Option(names = "--sweep-bytes", paramLabel = "N", description = "sweep: the length of a case (1000000).")
+    int sweepBytes = 1_000_000;
+
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where the reports and the chart go.")
     private Path out =
             Builds.root().resolve("target/bench-results/jdk" + Runtime.version().feature());
@@ -55,6 +61,7 @@ final class Setup {
             path.toRealPath();
         }
         pace.or(0, 1, 0);
+        Commands.positive("--sweep-bytes", sweepBytes);
         for (int length : megabytesOr()) {
             if (Commands.positive("--megabytes", length) > 1000) {
                 throw new IllegalArgumentException("--megabytes must be at most 1000, not " + length);

@@ -21,6 +21,7 @@ public final class Suites implements Callable<Void> {
 
     private static final List<Suite> ALL = List.of(
             new Suite("sizes", "Sizes", SizeSuite::run),
+            new Suite("sweep", "The choice of form", SweepSuite::run),
             new Suite("arrays", "Speed on arrays", SpeedSuites::arrays),
             new Suite("release", "Speed against release 1.0.0", SpeedSuites::release),
             new Suite("matches", "Matches on pipeline files", SpeedSuites::matches),

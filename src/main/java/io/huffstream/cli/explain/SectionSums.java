@@ -1,6 +1,6 @@
 package io.huffstream.cli.explain;
 
-import io.huffstream.internal.body.Form;
+import io.huffstream.internal.choice.Form;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;

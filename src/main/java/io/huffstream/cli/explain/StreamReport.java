@@ -2,7 +2,7 @@ package io.huffstream.cli.explain;
 
 import io.huffstream.internal.block.BlockKind;
 import io.huffstream.internal.body.BodyListener;
-import io.huffstream.internal.body.Form;
+import io.huffstream.internal.choice.Form;
 import io.huffstream.internal.frame.FrameDecoder;
 import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.frame.ReadLimits;

@@ -13,7 +13,7 @@ final class BlockSplitter {
     private final int[] counts = new int[Lanes.SYMBOLS];
     private final byte[] lengths = new byte[Lanes.SYMBOLS];
 
-    private Effort effort = Effort.ofLevel(1);
+    private Effort effort = Effort.COARSE;
     private boolean sparse;
 
     // A block goes by its first granule.
@@ -54,15 +54,6 @@ final class BlockSplitter {
     /** The granule after the block that starts with this one. */
     int end(int block) {
         return next[block];
-    }
-
-    /** What the chosen blocks cost together. */
-    int bits(Granules granules) {
-        int bits = 0;
-        for (int block = 0; block < granules.count(); block = next[block]) {
-            bits += price(granules, block, next[block]);
-        }
-        return bits;
     }
 
     private boolean mergeBestPair(Granules granules) {

@@ -1,7 +1,7 @@
 package io.huffstream.internal.block;
 
 /**
- * What a level means.
+ * How hard to look for a plane's blocks.
  *
  * @param granuleSize block borders fall on multiples of this
  * @param borderBits what a border must save beyond its header, to pay for the time of another code
@@ -9,21 +9,20 @@ package io.huffstream.internal.block;
  * @param sparse whether the format has sparse blocks
  */
 public record Effort(int granuleSize, int borderBits, boolean exact, boolean sparse) {
+    /** Few borders, each of which saves a lot. */
+    public static final Effort COARSE = estimated(64 << 10, 4096);
+
     private static final int SHORT_FRAME = 64 << 10;
 
-    private static final Effort[] LEVELS = {
-        new Effort(64 << 10, 4096, false, true),
-        new Effort(32 << 10, 1024, false, true),
-        new Effort(16 << 10, 1024, false, true),
-        new Effort(8 << 10, 1024, false, true),
-        new Effort(8 << 10, 384, false, true),
-        new Effort(4 << 10, 64, false, true),
-        new Effort(2 << 10, 0, false, true),
-        new Effort(2 << 10, 0, true, true),
-        new Effort(512, 0, true, true),
-    };
+    public static Effort estimated(int granuleSize, int borderBits) {
+        return new Effort(granuleSize, borderBits, false, true);
+    }
 
-    /** Whether small savings are worth their time, as they are from level 7 on. */
+    public static Effort exact(int granuleSize) {
+        return new Effort(granuleSize, 0, true, true);
+    }
+
+    /** Whether small savings are worth their time. */
     public boolean thorough() {
         return borderBits == 0;
     }
@@ -38,7 +37,8 @@ public record Effort(int granuleSize, int borderBits, boolean exact, boolean spa
         return new Effort(granuleSize, borderBits, exact, false);
     }
 
-    public static Effort ofLevel(int level) {
-        return LEVELS[level - 1];
+    /** The bits that a mask must save in a block, of whose bytes so many are the common one. */
+    int leastSparseSaving(int most, int total) {
+        return thorough() ? total / 16 : Estimate.leastSparseSaving(most, total);
     }
 }

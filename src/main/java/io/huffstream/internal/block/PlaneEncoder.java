@@ -17,14 +17,18 @@ public final class PlaneEncoder {
     /** Hardly a block with a code of its own takes fewer bytes. */
     private static final int LEAST_HEADER = 32;
 
+    /** A mask is only sampled, and gets borders of its own. So its block may be less by one part in so many. */
+    private static final int DOUBT_OF_SPARSE = 4;
+
     private final Estimate estimate = new Estimate();
     private final Granules granules = new Granules();
     private final BlockSplitter splitter;
     private final BlockEncoder blocks;
     private final int[] counts = new int[Lanes.SYMBOLS];
+    private final Estimator estimator;
     private final CodeBuilder builder;
     private final LengthsWriter absolute;
-    private Effort effort = Effort.ofLevel(1);
+    private Effort effort = Effort.COARSE;
 
     /** How many sparse blocks may yet lie one within another. */
     private int sparseDepth;
@@ -32,6 +36,7 @@ public final class PlaneEncoder {
     private @Nullable SparseEncoder sparse;
 
     public PlaneEncoder() {
+        estimator = new Estimator();
         builder = new CodeBuilder();
         absolute = new LengthsWriter(builder, false);
         splitter = new BlockSplitter(builder, absolute);
@@ -39,6 +44,7 @@ public final class PlaneEncoder {
     }
 
     private PlaneEncoder(PlaneEncoder outer) {
+        estimator = outer.estimator;
         builder = outer.builder;
         absolute = outer.absolute;
         splitter = new BlockSplitter(builder, absolute);
@@ -53,6 +59,7 @@ public final class PlaneEncoder {
     /** Forgets the previous code. */
     public void startFrame(Effort effort) {
         use(effort, effort.sparse() ? Sparse.MAX_DEPTH : 0);
+        estimator.use(effort);
         blocks.forgetCode();
     }
 
@@ -109,15 +116,35 @@ public final class PlaneEncoder {
         return BlockEncoder.store(source, from, length, target, at);
     }
 
-    /** About how many bytes {@link #encode} would write, at a third of its cost. */
-    public int price(byte[] source, int from, int length) {
+    /** About the fewest bytes that {@link #encode} would write, at a third of its cost. */
+    public int leastBytes(byte[] source, int from, int length) {
         int bits = 0;
         for (int done = 0; done < length; done += WINDOW) {
-            granules.count(source, from + done, Math.min(WINDOW, length - done), effort.granuleSize());
+            int size = Math.min(WINDOW, length - done);
+            granules.count(source, from + done, size, effort.granuleSize());
+            if (isSparse(granules.totals(), source, from + done, size)) {
+                bits += leastBits(granules.totals(), source, from + done, size);
+                continue;
+            }
             splitter.split(granules, effort, sparseDepth > 0);
-            bits += splitter.bits(granules);
+            for (int block = 0; block < granules.count(); block = splitter.end(block)) {
+                int start = granules.start(block);
+                granules.counts(block, splitter.end(block), counts);
+                bits += leastBits(counts, source, from + done + start, granules.start(splitter.end(block)) - start);
+            }
         }
         return bits / 8;
+    }
+
+    private int leastBits(int[] histogram, byte[] source, int from, int length) {
+        int bits = estimator.ofCounts(histogram, length, length, new Estimator.View(source, from, length, 1));
+        return isSparse(histogram, source, from, length)
+                ? bits - bits / (effort.thorough() ? DOUBT_OF_SPARSE : 8 * DOUBT_OF_SPARSE)
+                : bits;
+    }
+
+    private boolean isSparse(int[] histogram, byte[] source, int from, int length) {
+        return sparseDepth > 0 && SparseEncoder.commonByte(estimator, histogram, source, from, length) >= 0;
     }
 
     private int encodeWindow(byte[] source, int from, int length, byte[] target, int at) {
@@ -125,7 +152,8 @@ public final class PlaneEncoder {
         int common = sparseDepth > 0 ? Sparse.overwhelming(source, from, length) : -1;
         if (common < 0) {
             granules.count(source, from, length, effort.granuleSize());
-            common = sparseDepth > 0 ? SparseEncoder.commonByte(effort, granules.totals(), source, from, length) : -1;
+            common =
+                    sparseDepth > 0 ? SparseEncoder.commonByte(estimator, granules.totals(), source, from, length) : -1;
         }
         return common >= 0
                 ? encodeSparse(source, from, length, (byte) common, target, at)
@@ -140,7 +168,7 @@ public final class PlaneEncoder {
             int start = from + granules.start(block);
             int size = granules.start(splitter.end(block)) - granules.start(block);
             granules.counts(block, splitter.end(block), counts);
-            int own = sparseDepth > 0 ? SparseEncoder.commonByte(effort, counts, source, start, size) : -1;
+            int own = sparseDepth > 0 ? SparseEncoder.commonByte(estimator, counts, source, start, size) : -1;
             // Sparse neighbours are joined, since a mask and its other bytes get borders of their own.
             if (waiting > 0 && own != common) {
                 at = encodeSparse(source, start - waiting, waiting, (byte) common, target, at);

@@ -49,15 +49,28 @@ final class Sparse {
         return others <= PROBES ? common & 0xFF : -1;
     }
 
-    /** About how many bytes lie in words of the common byte alone. */
-    static int inRuns(byte[] source, int from, int length, byte common) {
+    /** Fills an array with runs of eight bytes of a plane's mask, spread over it, and returns how many bytes it got. */
+    static int sampleMask(Estimator.View plane, byte common, byte[] sample) {
+        byte[] source = plane.source();
+        int stride = plane.stride();
+        // Bytes that lie apart take longer to gather.
+        int count = Math.min(plane.count() / 8, stride == 1 ? sample.length : sample.length / 4);
+        int gap = (plane.count() / 8 - count) / Math.max(1, count / 8);
         long pattern = (common & 0xFF) * ONES;
-        int stride = Math.max(1, length / Long.BYTES / (4 * PROBES)) | 1;
-        int runs = 0;
-        for (int word = 0; word < length / Long.BYTES; word += stride) {
-            runs += Bytes.getLong(source, from + Long.BYTES * word) == pattern ? 1 : 0;
+        for (int i = 0; i < count; i++) {
+            int at = plane.from() + 8 * stride * (i + i / 8 * gap);
+            sample[i] = (byte)
+                    nonZeroBits((stride == 1 ? Bytes.getLong(source, at) : gather(source, at, stride)) ^ pattern);
         }
-        return runs * stride * Long.BYTES;
+        return count;
+    }
+
+    private static long gather(byte[] source, int at, int stride) {
+        long word = 0;
+        for (int i = 0; i < Long.BYTES; i++) {
+            word |= (source[at + i * stride] & 0xFFL) << 8 * i;
+        }
+        return word;
     }
 
     /** A bit for each byte that is not 0. */

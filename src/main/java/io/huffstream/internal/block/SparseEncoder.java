@@ -18,7 +18,7 @@ final class SparseEncoder {
     }
 
     /** The byte that makes a counted block worth a mask, or -1. A long block of one byte is better left single. */
-    static int commonByte(Effort effort, int[] counts, byte[] source, int from, int size) {
+    static int commonByte(Estimator estimator, int[] counts, byte[] source, int from, int size) {
         int common = 0;
         while (common < Lanes.SYMBOLS && counts[common] <= size / 5 * 2) {
             common++;
@@ -30,9 +30,7 @@ final class SparseEncoder {
         if (most == size) {
             return size < LONG_SINGLE ? common : -1;
         }
-        int inRuns = Math.min(most, Sparse.inRuns(source, from, size, (byte) common));
-        int least = effort.thorough() ? size / 16 : Estimate.leastSparseSaving(most, size);
-        return Estimate.sparseSaving(most, inRuns, size) > least ? common : -1;
+        return estimator.isSparse(new Estimator.View(source, from, size, 1), (byte) common, most) ? common : -1;
     }
 
     /** Writes a run in which {@code depth} sparse blocks may lie one within another, and returns the index after it. */

@@ -4,6 +4,7 @@ import io.huffstream.error.HuffmanException;
 import io.huffstream.internal.bits.BodyCursor;
 import io.huffstream.internal.block.BlockListener;
 import io.huffstream.internal.block.PlaneDecoder;
+import io.huffstream.internal.choice.Form;
 import io.huffstream.internal.columns.ColumnDecoder;
 import io.huffstream.internal.matches.MatchDecoder;
 import io.huffstream.internal.planes.Layout;

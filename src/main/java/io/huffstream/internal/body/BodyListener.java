@@ -1,6 +1,7 @@
 package io.huffstream.internal.body;
 
 import io.huffstream.internal.block.BlockListener;
+import io.huffstream.internal.choice.Form;
 import java.util.Map;
 
 /** Hears of a frame's blocks and sections as they are decoded, before its checksum has been compared. */

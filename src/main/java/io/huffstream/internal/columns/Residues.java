@@ -4,7 +4,7 @@ package io.huffstream.internal.columns;
 public final class Residues {
     private Residues() {}
 
-    static void subtract(long[] values, long[] others, long[] results, int count) {
+    public static void subtract(long[] values, long[] others, long[] results, int count) {
         for (int i = 0; i < count; i++) {
             results[i] = values[i] - others[i];
         }

@@ -24,7 +24,8 @@ final class Alignments {
             Shape shape = shape(width, fieldSize, choice % fieldSize, choice >= fieldSize);
             long bits = 0;
             for (int column = 0; column < shape.columns() && bits < fewest; column++) {
-                bits += significantBits(shape, column, Math.max(RECORDS, fieldsPerSlice / shape.columns()));
+                bits += significantBits(
+                        shape, column, Math.max(RECORDS, fieldsPerSlice / shape.columns()), fewest - bits);
             }
             if (bits < fewest) {
                 best = shape;
@@ -67,13 +68,15 @@ final class Alignments {
         Fields.load(shape, slices.source, at + column * shape.fieldSize(), records, values, 0);
     }
 
-    private int significantBits(Shape shape, int column, int wanted) {
+    /** It may stop at any number from a bar on. */
+    private int significantBits(Shape shape, int column, int wanted, long bar) {
         int records = Math.min(Math.min(wanted, FIELDS), shape.records(slices.length) - 2);
         int spare = shape.spareBits();
         int plain = 0;
         int differences = 0;
         int smooth = 0;
-        for (int slice = 0; slice < slices.count; slice++) {
+        int bits = 0;
+        for (int slice = 0; slice < slices.count && bits < bar; slice++) {
             load(shape, column, slice, records);
             for (int i = 1; i < records; i++) {
                 plain += bits(values[i]);
@@ -83,8 +86,9 @@ final class Alignments {
                 long third = i < 3 ? first : values[i] - 3 * (values[i - 1] - values[i - 2]) - values[i - 3];
                 smooth += bits(third << spare >> spare);
             }
+            bits = Math.min(plain, Math.min(differences, smooth)) + (plain + differences) / 16;
         }
-        return Math.min(plain, Math.min(differences, smooth)) + (plain + differences) / 16;
+        return bits;
     }
 
     /** The significant bits of a signed number when it is zigzagged. */
@@ -92,7 +96,7 @@ final class Alignments {
         return Long.SIZE - Long.numberOfLeadingZeros(value << 1 ^ value >> 63);
     }
 
-    /** The decimals among some fields that are not 0, or 0 if they are not the most. Other data is soon left. */
+    /** The decimals among some telling fields, or 0 if they are not the most. Other data is soon left. */
     private int decimalScore(Shape shape, int column) {
         int records = Math.min(RECORDS, shape.records(slices.length) - 2);
         int hits = 0;
@@ -100,7 +104,7 @@ final class Alignments {
         for (int slice = 0; slice < slices.count && misses < hits + 4; slice++) {
             load(shape, column, slice, records);
             for (int i = records - 1, seen = 0; i >= 0 && seen < 2; i--) {
-                if (values[i] != 0) {
+                if (Scales.tells(values[i], shape.fieldSize())) {
                     boolean hit = Scales.places(values[i], shape.fieldSize()) != Scales.NOT_DECIMAL;
                     hits += hit ? 1 : 0;
                     misses += hit ? 0 : 1;

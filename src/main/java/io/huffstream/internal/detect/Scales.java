@@ -8,6 +8,13 @@ final class Scales {
     static final int NOT_DECIMAL = Scale.MAX_EXPONENT + 1;
 
     private static final int PROBES = 96;
+
+    /** Enough to see that a column has no decimals. */
+    private static final int FEW_PROBES = 16;
+
+    /** A common step can take back this much of what a further place costs each number. */
+    private static final int NEAR_BITS = 3;
+
     private static final int GROUPS = 9;
     private static final int GROUP = 6;
 
@@ -33,28 +40,54 @@ final class Scales {
         return NOT_DECIMAL;
     }
 
-    /** The places that serve a column best, or {@link Scale#INTEGERS} if it is not mostly decimals. */
-    static int exponent(long[] fields, int count, int fieldSize) {
+    /** The places that may serve a column best, the likelier first; or just {@link Scale#INTEGERS} for no decimals. */
+    static int[] exponents(long[] fields, int count, int fieldSize) {
         int[] withPlaces = new int[NOT_DECIMAL + 1];
-        int probes = 0;
-        int zeros = 0;
-        for (int i = 0, stride = count / PROBES | 1; i < count; i += stride) {
-            withPlaces[places(fields[i], fieldSize)]++;
-            zeros += fields[i] == 0 ? 1 : 0;
-            probes++;
+        int telling = 0;
+        for (int i = 0; i < count; i++) {
+            telling += tells(fields[i], fieldSize) ? 1 : 0;
         }
+        int probes = 0;
+        for (int i = 0, stride = telling / PROBES | 1, wait = 0; i < count; i++) {
+            if (tells(fields[i], fieldSize) && wait-- == 0) {
+                wait = stride - 1;
+                withPlaces[places(fields[i], fieldSize)]++;
+                if (++probes >= FEW_PROBES && 4 * withPlaces[NOT_DECIMAL] > 3 * probes) {
+                    return new int[] {Scale.INTEGERS};
+                }
+            }
+        }
+        return cheapest(withPlaces, probes, fieldSize);
+    }
+
+    /** A place costs each number a digit, and each field that needs more is an exception. */
+    private static int[] cheapest(int[] withPlaces, int probes, int fieldSize) {
         int best = Scale.INTEGERS;
-        int bestBits = Integer.MAX_VALUE;
+        int second = Scale.INTEGERS;
+        int[] bits = new int[Scale.MAX_EXPONENT + 1];
         int misses = probes;
         for (int exponent = 0; exponent <= Scale.MAX_EXPONENT; exponent++) {
             misses -= withPlaces[exponent];
-            int bits = (probes - zeros) * exponent * 10 / 3 + misses * (8 * fieldSize + 8);
-            if (bits < bestBits && 5 * misses < 2 * probes && probes - misses > zeros) {
+            bits[exponent] = probes * exponent * 10 / 3 + misses * (8 * fieldSize + 8);
+            if (withPlaces[exponent] == 0 || 2 * misses >= probes) {
+                continue;
+            }
+            if (best < 0 || bits[exponent] < bits[best]) {
+                second = best;
                 best = exponent;
-                bestBits = bits;
+            } else if (second < 0 || bits[exponent] < bits[second]) {
+                second = exponent;
             }
         }
-        return best;
+        return second >= 0 && bits[second] - bits[best] < NEAR_BITS * probes
+                ? new int[] {best, second}
+                : new int[] {best};
+    }
+
+    /** Whether a float says anything about its column's places. Zero fits any, and NaN and the infinities none. */
+    static boolean tells(long bits, int fieldSize) {
+        long exponent = fieldSize == Integer.BYTES ? 0xFFL << 23 : 0x7FFL << 52;
+        return bits != 0 && (bits & exponent) != exponent;
     }
 
     /** The step that most of these numbers share, with a base that it reaches. A few strays do not spoil it. */

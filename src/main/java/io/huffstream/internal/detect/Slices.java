@@ -26,8 +26,8 @@ final class Slices {
 
     int count;
 
-    /** About how many bytes of the section change at all. */
-    int active;
+    /** Whether some slice had to move to find a change. */
+    boolean gappy;
 
     /** The places of change, from the section's start. */
     private final int[] places = new int[MOST];
@@ -37,8 +37,10 @@ final class Slices {
         this.from = from;
         this.length = length;
         header = TextProbe.printableLength(source, from, length / 4);
+        // What goes on for so long is the data itself.
+        header = header < length / 4 ? header : 0;
         count = 0;
-        active = 0;
+        gappy = false;
         int parts = Math.max(1, Math.min(MOST, length / 512));
         int part = (length - header - 2 * Long.BYTES) / parts;
         for (int i = 0; i < parts; i++) {
@@ -47,7 +49,7 @@ final class Slices {
             int skip = part / 32 * ((5 * i + 3) % MOST);
             int change = changeIn(start + skip, start + part);
             change = change >= 0 && change < start + skip + NEAR ? start + skip : change;
-            active += change < 0 ? 0 : (int) ((long) part * (start + part - change) / (part - skip));
+            gappy |= change != start + skip;
             change = change < 0 ? changeIn(start, start + skip) : change;
             if (change >= 0) {
                 places[count++] = change - from;

@@ -1,9 +1,10 @@
 package io.huffstream.internal.detect;
 
 import io.huffstream.internal.bits.Bytes;
+import io.huffstream.internal.columns.Shape;
 
 /**
- * Recognises a short frame of running text from a few words of it. That spares {@link LayoutDetector} its histograms,
+ * Recognises a short frame of running text from a few words of it. That spares {@link Surveyor} its histograms,
  * which would be a third of the work on a small message.
  */
 final class TextProbe {
@@ -12,17 +13,21 @@ final class TextProbe {
 
     private static final int PROBES = 64;
 
+    /** How far a line end is looked for, where the probes meet too few. */
+    private static final int LONG_LINE = 2048;
+
     /** A probe reads a word, and those that start eight and nine bytes on. */
     private static final int REACH = 2 * Long.BYTES + 1;
 
     private static final long ONES = 0x0101010101010101L;
+    private static final long CONTROL = 0xE0 * ONES;
     private static final long HIGH_FIVE = 0xF8F8F8F8F8F8F8F8L;
 
     private TextProbe() {}
 
     /**
      * Binary numbers give themselves away by bytes under 8. Text in columns, which planes do serve, by agreeing with
-     * itself far more often eight bytes on than nine. The frame has at least {@link LayoutDetector#LEAST_LENGTH} bytes.
+     * itself far more often eight bytes on than nine. The frame has at least {@link Surveyor#LEAST_LENGTH} bytes.
      */
     static boolean isShortText(byte[] source, int from, int length) {
         if (length >= LONG_FRAME) {
@@ -44,21 +49,71 @@ final class TextProbe {
         return 2 * inStep < 3 * outOfStep;
     }
 
-    /** Whether a sample has spaces or line ends, and no byte under 32 but for those of text. */
-    static boolean isText(byte[] source, int from, int length) {
-        int stride = (length - REACH) / PROBES - 1 | 1;
+    /**
+     * Whether a sample has spaces or line ends, and no byte under 32 but for those of text.
+     *
+     * @param longLines whether one line end near the middle will do. Such dense lines now and then gain from columns
+     */
+    static boolean isText(byte[] source, int from, int length, boolean longLines) {
+        int stride = (length - REACH) / PROBES;
         int breaks = 0;
         for (int probe = 0; probe < PROBES; probe++) {
-            long word = Bytes.getLong(source, from + probe * stride);
-            int ends = Bytes.zeroBytes(word ^ '\n' * ONES)
-                    + Bytes.zeroBytes(word ^ '\r' * ONES)
-                    + Bytes.zeroBytes(word ^ '\t' * ONES);
-            if (Bytes.zeroBytes(word & 0xE0 * ONES) > ends) {
+            // The probes wander, so that they do not fall in step with an image's rows.
+            int wander = stride * (27 * (probe + 1) % PROBES) / PROBES;
+            long word = Bytes.getLong(source, from + probe * stride + wander);
+            if (hasControlBytes(word)) {
                 return false;
             }
-            breaks += ends + Bytes.zeroBytes(word ^ ' ' * ONES);
+            breaks += Bytes.zeroBytes(word & CONTROL) + Bytes.zeroBytes(word ^ ' ' * ONES);
         }
-        return breaks >= PROBES / 16;
+        return breaks >= PROBES / 16
+                || (longLines && hasLongLines(source, from + length / 2, Math.min(LONG_LINE, length / 2)));
+    }
+
+    private static boolean hasLongLines(byte[] source, int from, int length) {
+        for (int at = from; at <= from + length - Long.BYTES; at += Long.BYTES) {
+            if (hasControlBytes(Bytes.getLong(source, at))) {
+                return false;
+            }
+        }
+        return lineEnd(source, from, length) >= 0;
+    }
+
+    /** Whether a word has a byte under 32 other than a tab or a line end. */
+    private static boolean hasControlBytes(long word) {
+        int controls = Bytes.zeroBytes(word & CONTROL);
+        return controls > 0
+                && controls
+                        > Bytes.zeroBytes(word ^ '\n' * ONES)
+                                + Bytes.zeroBytes(word ^ '\r' * ONES)
+                                + Bytes.zeroBytes(word ^ '\t' * ONES);
+    }
+
+    /** Whether lines are records: they have one length, and three bytes in four are those of the line before. */
+    static boolean hasLinesAlike(byte[] source, int from, int length) {
+        if (length < LONG_LINE) {
+            return false;
+        }
+        int end = lineEnd(source, from + length / 2, Shape.MAX_WIDTH);
+        int width = end < 0 ? -1 : lineEnd(source, end + 1, Shape.MAX_WIDTH) - end;
+        int stride = (length - Shape.MAX_WIDTH - 2 * Long.BYTES) / PROBES - 1 | 1;
+        int equal = 0;
+        for (int probe = 0; probe < PROBES && width > 1; probe++) {
+            int at = from + probe * stride;
+            equal += Bytes.zeroBytes(Bytes.getLong(source, at) ^ Bytes.getLong(source, at + width));
+        }
+        return 4 * equal >= 3 * PROBES * Long.BYTES;
+    }
+
+    /** The index of the first line end in the whole words of a range, or -1. */
+    private static int lineEnd(byte[] source, int from, int length) {
+        for (int at = from; at <= from + length - Long.BYTES; at += Long.BYTES) {
+            long ends = ~Bytes.nonZero(Bytes.getLong(source, at) ^ '\n' * ONES) & ONES << 7;
+            if (ends != 0) {
+                return at + Long.numberOfTrailingZeros(ends) / 8;
+            }
+        }
+        return -1;
     }
 
     /** How many bytes from the first on are printable ASCII, tabs or line ends. */

@@ -1,6 +1,7 @@
 package io.huffstream.internal.detect;
 
 import io.huffstream.internal.bits.Bytes;
+import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.planes.Layout;
 import java.util.Arrays;
@@ -13,7 +14,8 @@ final class Widths {
     private static final int WORDS = 6;
 
     private final Slices slices;
-    private final Entropy entropy;
+    private final Estimator estimator;
+    private byte[] plane = new byte[0];
 
     /** For each distance, how many sampled bytes have the high nibble of the byte that far on. */
     private final int[] likeness = new int[Shape.MAX_WIDTH + 1];
@@ -21,42 +23,57 @@ final class Widths {
     private int widest;
     private int compared;
 
-    // For each width that was priced: its cost, and whether differences save a bit and a half in one of its planes.
-    private final int[] costs = new int[Shape.MAX_WIDTH + 1];
-    private final boolean[] smooth = new boolean[Shape.MAX_WIDTH + 1];
+    /**
+     * A width, and its planes of bytes or of their differences.
+     *
+     * @param bits what they cost
+     * @param smooth whether differences save a bit and a half a byte in one of them
+     */
+    record Choice(int width, int bits, boolean smooth) {}
 
-    Widths(Slices slices, Entropy entropy) {
+    Widths(Slices slices, Estimator estimator) {
         this.slices = slices;
-        this.entropy = entropy;
+        this.estimator = estimator;
     }
 
-    /** Measures each distance up to a most, on every {@code every}th slice, and returns the likeliest. */
-    int scan(int most, int every) {
+    /** Turns to new slices, in which the distances up to a most are to be measured. */
+    void start(int most) {
         widest = Math.min(most, slices.length / 16);
         Arrays.fill(likeness, 0);
         compared = 0;
-        for (int slice = 0; slice < slices.count; slice += every) {
+    }
+
+    /** Adds every other slice, from the first or the second on. */
+    void scan(int first) {
+        for (int slice = first; slice < slices.count; slice += 2) {
             scan(slices.source, slices.start(slice, WORDS * Long.BYTES + widest, 0), likeness, widest);
             compared += WORDS * Long.BYTES;
         }
-        return likeliest();
     }
 
     private static void scan(byte[] source, int at, int[] likeness, int widest) {
-        for (int word = at; word < at + WORDS * Long.BYTES; word += 2 * Long.BYTES) {
-            long first = Bytes.getLong(source, word);
-            long second = Bytes.getLong(source, word + 8);
-            for (int distance = 1; distance <= widest; distance++) {
-                // The two words' nibbles are interleaved, and then those that are not 0 are counted.
-                long unlike = (first ^ Bytes.getLong(source, word + distance)) & HIGH_NIBBLES
-                        | ((second ^ Bytes.getLong(source, word + 8 + distance)) & HIGH_NIBBLES) >>> 4;
-                unlike |= unlike >>> 2;
-                likeness[distance] += 16 - Long.bitCount((unlike | unlike >>> 1) & 0x1111111111111111L);
-            }
+        long[] words = new long[WORDS];
+        for (int word = 0; word < WORDS; word++) {
+            words[word] = Bytes.getLong(source, at + Long.BYTES * word);
+        }
+        for (int distance = 1; distance <= widest; distance++) {
+            int there = at + distance;
+            long unlike = unlike(words[0], words[1], source, there)
+                    | unlike(words[2], words[3], source, there + 16) << 1
+                    | unlike(words[4], words[5], source, there + 32) << 2;
+            likeness[distance] += WORDS * Long.BYTES - Long.bitCount(unlike);
         }
     }
 
-    private int likeliest() {
+    /** Interleaves the high nibbles of two words less those at an index, and gives bit 0 of each that is not 0. */
+    private static long unlike(long first, long second, byte[] source, int at) {
+        long nibbles = (first ^ Bytes.getLong(source, at)) & HIGH_NIBBLES
+                | ((second ^ Bytes.getLong(source, at + Long.BYTES)) & HIGH_NIBBLES) >>> 4;
+        nibbles |= nibbles >>> 2;
+        return (nibbles | nibbles >>> 1) & 0x1111111111111111L;
+    }
+
+    int likeliest() {
         int best = 1;
         for (int distance = 2; distance <= widest; distance++) {
             best = likeness[distance] > likeness[best] ? distance : best;
@@ -70,21 +87,18 @@ final class Widths {
         return likeness[distance] > rival + compared / 8;
     }
 
-    /** By how much a byte's difference from the one a distance before is cheaper than the byte, in one shared code. */
-    int gainOfDifferences(int distance) {
+    /** Whether a byte less the one a distance before saves an eighth of a bit, in one shared code. */
+    boolean differencesPay(int distance) {
         int bytes = Math.min(96, slices.length / 4);
+        int[] starts = new int[slices.count];
         for (int slice = 0; slice < slices.count; slice++) {
-            entropy.addBytes(slices.source, slices.start(slice, bytes + distance, 0), 1, bytes);
+            starts[slice] = slices.start(slice, bytes + distance, 0);
         }
-        int plain = entropy.finish(slices.count * bytes, slices.length);
-        for (int slice = 0; slice < slices.count; slice++) {
-            entropy.addDifferences(slices.source, slices.start(slice, bytes + distance, 0), 1, bytes, distance);
-        }
-        return plain - entropy.finish(slices.count * bytes, slices.length);
+        return price(starts, 0, 1, bytes, 0) - price(starts, 0, 1, bytes, distance) > slices.length / 8;
     }
 
     /** Of the likeliest widths and the common ones, that whose planes of bytes or of their differences are cheapest. */
-    int choose(int sliceBytes) {
+    Choice choose(int sliceBytes) {
         boolean[] candidate = new boolean[Shape.MAX_WIDTH + 1];
         int top = likeness[likeliest()];
         int floor = top;
@@ -100,57 +114,61 @@ final class Widths {
                 divisor++;
             }
             candidate[divisor] = true;
-            candidate[peak] |= round == 0;
+            candidate[peak] |= round == 0 && scores[peak] > scores[divisor] + compared / 64;
             likeness[peak] = -1;
         }
         System.arraycopy(scores, 0, likeness, 0, scores.length);
-        int best = 0;
-        int bestCost = Integer.MAX_VALUE;
+        Choice best = new Choice(Shape.MAX_WIDTH + 1, Integer.MAX_VALUE, false);
         for (int width = 1; width <= widest; width++) {
             if (candidate[width] || isCommon(width, top - (top - floor) / 2)) {
-                int cost = price(width, sliceBytes);
-                if (cost < bestCost - (best > 0 && width % best == 0 ? bestCost / 24 : 0)) {
-                    best = width;
-                    bestCost = cost;
-                }
+                Choice next = price(width, sliceBytes);
+                best = next.bits < best.bits - (width % best.width == 0 ? best.bits / 24 : 0) ? next : best;
             }
         }
         return best;
     }
 
     /** Whether a width stands out, has a smooth plane, or makes planes an eighth cheaper than a layout's are. */
-    boolean isClear(int width, int layoutWidth, int sliceBytes) {
-        return standsOut(width) || smooth[width] || 8 * costs[width] < 7 * price(layoutWidth, sliceBytes);
+    boolean isClear(Choice choice, int layoutWidth, int sliceBytes) {
+        return standsOut(choice.width) || choice.smooth || 8L * choice.bits < 7L * price(layoutWidth, sliceBytes).bits;
     }
 
     private boolean isCommon(int width, int leastLikeness) {
         return (width <= 4 || width == 8) && likeness[width] >= leastLikeness;
     }
 
-    /** The cost of a byte when each plane of a width holds bytes or their differences, whichever is cheaper. */
-    private int price(int width, int sliceBytes) {
+    /** Each plane holds bytes or their differences, whichever is cheaper. */
+    private Choice price(int width, int sliceBytes) {
         int records = Math.min(Math.max(sliceBytes / width, 8), slices.length / width - 3);
-        int planeLength = slices.length / width;
         int[] starts = new int[slices.count];
         for (int slice = 0; slice < slices.count; slice++) {
             int start = slices.start(slice, (records + 2) * width, width);
             starts[slice] = start - (start - slices.from) % width;
         }
-        int sum = 0;
-        smooth[width] = false;
-        for (int plane = 0; plane < width; plane++) {
-            for (int start : starts) {
-                entropy.addBytes(slices.source, start + plane, width, records);
-            }
-            int plain = entropy.finish(starts.length * records, planeLength);
-            for (int start : starts) {
-                entropy.addDifferences(slices.source, start + plane, width, records, width);
-            }
-            int differences = entropy.finish(starts.length * records, planeLength);
-            sum += Math.min(plain, differences);
-            smooth[width] |= differences < plain - 3 * Entropy.UNIT / 2;
+        int bits = 0;
+        boolean smooth = false;
+        for (int index = 0; index < width; index++) {
+            int plain = price(starts, index, width, records, 0);
+            int differences = price(starts, index, width, records, width);
+            bits += Math.min(plain, differences);
+            smooth |= differences < plain - 3 * (slices.length / width) / 2;
         }
-        costs[width] = sum / width;
-        return costs[width];
+        return new Choice(width, bits, smooth);
+    }
+
+    /** The bits of the plane of every {@code stride}th byte, or with a distance of the differences that far on. */
+    private int price(int[] starts, int index, int stride, int count, int distance) {
+        if (plane.length < starts.length * count) {
+            plane = new byte[starts.length * count];
+        }
+        byte[] source = slices.source;
+        int less = distance == 0 ? 0 : -1;
+        int size = 0;
+        for (int start : starts) {
+            for (int i = 0, at = start + index; i < count; i++, at += stride) {
+                plane[size++] = (byte) (source[at + distance] - (source[at] & less));
+            }
+        }
+        return estimator.ofScattered(plane, size, Math.max(size, slices.length / stride));
     }
 }

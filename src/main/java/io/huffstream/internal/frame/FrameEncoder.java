@@ -1,6 +1,8 @@
 package io.huffstream.internal.frame;
 
 import io.huffstream.internal.body.BodyEncoder;
+import io.huffstream.internal.choice.Coding;
+import io.huffstream.internal.choice.Draft;
 import io.huffstream.internal.planes.Layout;
 import io.huffstream.internal.scratch.Scratch;
 import io.huffstream.internal.scratch.Spares;
@@ -19,32 +21,24 @@ public final class FrameEncoder {
 
     private static final Spares<Scratch> SPARES = new Spares<>();
 
-    private final int version;
-    private final boolean matches;
-    private final BodyEncoder bodyEncoder;
+    private final Coding coding;
     private final CRC32C crc = new CRC32C();
     private byte[] buffer = new byte[0];
+    private Draft body = new Draft(0, false, Layout.PLAIN);
     private int decodedLength;
     private int bodyLength;
     private boolean escaped;
 
     public FrameEncoder(Coding coding) {
-        version = coding.version();
-        matches = coding.matches();
-        bodyEncoder = new BodyEncoder(version, coding.level(), coding.planeWidth(), coding.matches());
+        this.coding = coding;
     }
 
     public void encodeBody(byte[] source, int from, int length) {
         crc.reset();
         crc.update(source, from, length);
-        int blocksEnd;
-        if (matches) {
-            blocksEnd = encodeAside(source, from, length);
-        } else {
-            makeRoom(bodyEncoder.capacity(length));
-            blocksEnd = bodyEncoder.encode(source, from, length, buffer, BODY_AT);
-        }
-        if (bodyEncoder.layout() == null) {
+        body = coding.matches() ? encodeAside(source, from, length) : encodeInPlace(source, from, length);
+        int blocksEnd = BODY_AT + body.size();
+        if (body.sections()) {
             crc.update(buffer, BODY_AT, blocksEnd - BODY_AT);
         }
         int end = Escape.apply(buffer, BODY_AT, blocksEnd);
@@ -53,18 +47,24 @@ public final class FrameEncoder {
         escaped = end != blocksEnd;
     }
 
-    /** Such a body is mostly a small part of a large frame. Copying it is quicker than making room for the worst. */
-    private int encodeAside(byte[] source, int from, int length) {
+    private Draft encodeInPlace(byte[] source, int from, int length) {
+        makeRoom(BodyEncoder.capacity(coding, length));
+        return BodyEncoder.encode(coding, source, from, length, buffer, BODY_AT);
+    }
+
+    /** With matches a body is mostly a small part of a large frame. Copying it is quicker than room for the worst. */
+    private Draft encodeAside(byte[] source, int from, int length) {
         Scratch spare = SPARES.take();
         Scratch scratch = spare != null ? spare : new Scratch();
-        byte[] body = scratch.take(bodyEncoder.capacity(length));
-        int size = bodyEncoder.encode(source, from, length, body, 0);
-        if (buffer.length < BODY_AT + size + Escape.LINK_BYTES) {
-            makeRoom(Math.min(size + size / 4, bodyEncoder.capacity(length)));
+        int capacity = BodyEncoder.capacity(coding, length);
+        byte[] aside = scratch.take(capacity);
+        Draft draft = BodyEncoder.encode(coding, source, from, length, aside, 0);
+        if (buffer.length < BODY_AT + draft.size() + Escape.LINK_BYTES) {
+            makeRoom(Math.min(draft.size() + draft.size() / 4, capacity));
         }
-        System.arraycopy(body, 0, buffer, BODY_AT, size);
+        System.arraycopy(aside, 0, buffer, BODY_AT, draft.size());
         SPARES.giveBack(scratch);
-        return BODY_AT + size;
+        return draft;
     }
 
     private void makeRoom(int bodyBytes) {
@@ -79,13 +79,12 @@ public final class FrameEncoder {
      * @param before the header of the frame before it in its stream, or null if it is the first
      */
     public FrameHeader writeFrame(@Nullable FrameHeader before, boolean last, OutputStream sink) throws IOException {
-        Layout layout = bodyEncoder.layout();
         FrameHeader header = new FrameHeader(
-                version,
+                coding.version(),
                 last,
                 escaped,
-                layout == null,
-                layout == null ? Layout.PLAIN : layout,
+                body.sections(),
+                body.layout(),
                 before == null ? 0 : before.chain(),
                 before == null ? 0 : before.position() + before.decodedLength(),
                 before == null ? 0 : before.offset() + before.frameLength(),

@@ -48,6 +48,9 @@ final class ChainFinder extends Finder {
                     ahead = 0;
                 }
             }
+            if (bestOffset != recents[0] && bestEnd - at >= BY_CHANCE + Integer.BYTES) {
+                preferRecent(at + BY_CHANCE);
+            }
             count = add(phrases, count, bestStart, bestEnd, bestOffset);
             use(bestOffset);
             if (bestEnd - at > ENOUGH) {
@@ -83,6 +86,19 @@ final class ChainFinder extends Finder {
         }
         credit += chains.steps;
         return bar > needed;
+    }
+
+    /** Takes a recent offset's match that starts a little later, if it gains more than the best. */
+    private void preferRecent(int at) {
+        int word = Bytes.getInt(source, at);
+        for (int offset : recents) {
+            if (offset <= at - from && Bytes.getInt(source, at - offset) == word) {
+                int stop = matchEnd(source, at + Integer.BYTES, offset, end);
+                int backwards = bestStart - matchStart(bestStart, bestOffset);
+                offer(at, stop, offset, 4 * (stop - matchStart(at, offset)) - 2, bestGain + 4 * backwards + LEAST_GAIN);
+                return;
+            }
+        }
     }
 
     /** What a match with a new offset saves, in quarters of a byte. */

@@ -4,13 +4,19 @@ import io.huffstream.internal.bits.Bytes;
 
 /**
  * Looks at two recent offsets, then in a table of long repeats, then in one of short repeats. Before it settles on a
- * match, it asks for one that goes on where this one fails.
+ * match, it asks for one that goes on where this one fails, and whether a recent offset would serve as well.
  */
 final class DoubleFinder extends Finder {
     private static final long LONG = multiplier(Long.BYTES);
 
     /** A longer match is still taken if it starts this much later. */
     private static final int SLOP = 2;
+
+    /** What a literal is taken to cost. */
+    private static final int LITERAL_BITS = 5;
+
+    /** What a new offset is taken to cost beside its own bits. */
+    private static final int SYMBOL_BITS = 2;
 
     /** The long repeats at even indices, and the short ones at odd. */
     private final int[] table;
@@ -33,14 +39,14 @@ final class DoubleFinder extends Finder {
     @Override
     int find(int limit, int[] phrases) {
         int count = 0;
-        while (search(limit)) {
-            count = lengthen(phrases, count);
+        for (int offset = search(limit); offset > 0; offset = search(limit)) {
+            count = lengthen(offset, phrases, count);
         }
         return count;
     }
 
-    /** Moves to the next match of any length, and makes its offset the recent one. */
-    private boolean search(int limit) {
+    /** Moves to the next match of any length, and returns its offset, or 0 at the limit. */
+    private int search(int limit) {
         byte[] bytes = source;
         int[] heads = table;
         int at = position;
@@ -73,21 +79,25 @@ final class DoubleFinder extends Finder {
                 at += 1 + (at - anchor >>> 8);
                 continue;
             }
-            older = offset == recent ? older : recent;
-            recent = offset;
             position = at;
-            return true;
+            return offset;
         }
         position = at;
-        return false;
+        return 0;
     }
 
-    private int lengthen(int[] phrases, int count) {
+    private int lengthen(int offset, int[] phrases, int count) {
         byte[] bytes = source;
         int[] heads = table;
         int seen = position;
         int start = seen;
-        int stop = matchEnd(bytes, seen + Integer.BYTES, recent, end);
+        int stop = matchEnd(bytes, seen + Integer.BYTES, offset, end);
+        int known = recentAt(seen + BY_CHANCE);
+        if (known > 0 && known != offset && servesAsWell(known, seen, stop, offset)) {
+            offset = known;
+            start = seen + BY_CHANCE;
+            stop = matchEnd(bytes, start + Integer.BYTES, known, end);
+        }
         for (int left = trades; left != 0 && stop - start >= Long.BYTES - 1 && stop < end - MARGIN; left--) {
             int probe = stop - (Long.BYTES - 1);
             long tail = Bytes.getLong(bytes, probe);
@@ -99,10 +109,10 @@ final class DoubleFinder extends Finder {
                 break;
             }
             int otherStop = matchEnd(bytes, head, other, end);
-            if (otherStop <= stop) {
+            if (otherStop <= stop || LITERAL_BITS * (otherStop - stop) <= bits(other) - bits(offset)) {
                 break;
             }
-            recent = other;
+            offset = other;
             start = head;
             stop = otherStop;
         }
@@ -112,8 +122,34 @@ final class DoubleFinder extends Finder {
             insert(bytes, heads, stop - 2);
             insert(bytes, heads, stop - 1);
         }
+        older = offset == recent ? older : recent;
+        recent = offset;
         position = stop;
         return add(phrases, count, start, stop, recent);
+    }
+
+    /** Whether a recent offset's match is shorter than the one that was seen by less than that one's offset costs. */
+    private boolean servesAsWell(int known, int seen, int stop, int offset) {
+        int later = seen + BY_CHANCE;
+        int length = matchEnd(source, later + Integer.BYTES, known, end) - matchStart(later, known);
+        return bits(offset) > 0
+                && later + Integer.BYTES <= stop
+                && LITERAL_BITS * (stop - matchStart(seen, offset) - length) < bits(offset);
+    }
+
+    private int bits(int offset) {
+        return offset == recent || offset == older
+                ? 0
+                : Integer.SIZE - Integer.numberOfLeadingZeros(offset) + SYMBOL_BITS;
+    }
+
+    /** The recent offset at which four bytes match here, or 0. */
+    private int recentAt(int at) {
+        int word = Bytes.getInt(source, at);
+        if (Bytes.getInt(source, at - recent) == word) {
+            return recent;
+        }
+        return Bytes.getInt(source, at - older) == word ? older : 0;
     }
 
     private void insert(byte[] bytes, int[] heads, int at) {

@@ -13,16 +13,10 @@ abstract class Finder {
     /** No search starts this close to the end, so that it may read whole words a few bytes ahead. */
     static final int MARGIN = 12;
 
+    /** A recent offset is tried again this far into a match, past the bytes that a new offset may have by chance. */
+    static final int BY_CHANCE = 3;
+
     static final int HASH_BITS = 17;
-
-    /** Below this, a section has few long repeats, and offsets short enough for short ones to pay. */
-    private static final int SMALL = 64 << 10;
-
-    /** Below this, a second table finds little that the first does not. */
-    private static final int TINY = 8 << 10;
-
-    /** The links that a search may follow, from level 5 on. */
-    private static final int[] DEPTHS = {2, 3, 6, 24, 128};
 
     private static final long MULTIPLIER = 0x9E3779B185EBCA87L;
 
@@ -44,21 +38,6 @@ abstract class Finder {
         this.anchor = from;
     }
 
-    /** The finder of a level. It has the use of the tables until it is done. */
-    static Finder of(int level, Tables tables, byte[] source, int from, int length) {
-        boolean small = length < SMALL;
-        if (level <= 2 || (level <= 5 && length < TINY)) {
-            int[] table = tables.heads(length, level == 1 ? 14 : 16, from);
-            return new QuickFinder(table, small ? 4 : 7, level == 1 && !small ? 5 : 2, source, from, length);
-        }
-        if (level <= 4 || (level == 5 && !small)) {
-            int[] table = tables.heads(2 * length, level == 3 ? 16 : 17, from);
-            return new DoubleFinder(table, length < 4 * SMALL ? 5 : 6, level - 2, source, from, length);
-        }
-        Chains chains = new Chains(tables, source, from, length, small ? 4 : level <= 7 ? 6 : 5);
-        return new ChainFinder(chains, DEPTHS[level - 5], level <= 6 ? 1 : 2, source, from, length);
-    }
-
     /** The size of an array that holds the phrases of any chunk of a section. */
     static int capacity(int length) {
         return Math.min(length, CHUNK) + 4 * Phrase.FIELDS;
@@ -72,6 +51,12 @@ abstract class Finder {
     /** Finds the next chunk's phrases, and returns how much of the array they fill. */
     final int next(int[] phrases) {
         return find(position + Math.min(CHUNK, end - MARGIN - position), phrases);
+    }
+
+    /** Goes on from another position, as if a match had ended there. */
+    final void moveTo(int at) {
+        position = at;
+        anchor = at;
     }
 
     /** Finds phrases until {@link #position} reaches the limit. */

@@ -1,33 +1,65 @@
 package io.huffstream.internal.matches;
 
 import io.huffstream.internal.bits.Varint;
+import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.block.Preset;
 import io.huffstream.internal.scratch.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a section as phrases. It keeps only scratch space from one section to the next. */
 public final class MatchEncoder {
+    /**
+     * A written section.
+     *
+     * @param end the index after it, or -1 if it has no matches or would not shrink
+     * @param partBytes about how many of its bytes each part took
+     * @param phrases how many matches it has
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Result(int end, long[] partBytes, int phrases) {}
+
     private final Scratch scratch;
+    private final Estimator estimator;
     private final Tables tables = new Tables();
     private final PhrasePlanes planes = new PhrasePlanes();
     private int[] phrases = new int[0];
+    private @Nullable RepeatProbe probe;
 
-    public MatchEncoder(Scratch scratch) {
+    public MatchEncoder(Scratch scratch, Estimator estimator) {
         this.scratch = scratch;
+        this.estimator = estimator;
     }
 
-    /** Writes the section, and returns the index after it, or -1 if it has no matches or would not shrink. */
-    public int encode(int level, PlaneEncoder out, byte[] source, int from, int length, byte[] target, int at) {
+    /** About how many bytes each part of a section of 8 KiB or more would take after a quick search. */
+    public long[] estimate(byte[] source, int from, int length, int part) {
+        if (probe == null) {
+            probe = new RepeatProbe(tables, planes, scratch, estimator);
+        }
+        return probe.estimate(source, from, length, part);
+    }
+
+    /** Writes a section, whose parts have {@code part} bytes each. */
+    public Result encode(
+            Search search, PlaneEncoder out, byte[] source, int from, int length, int part, byte[] target, int at) {
         if (phrases.length < Finder.capacity(length)) {
             phrases = new int[Finder.capacity(length)];
         }
         planes.start(from, length, scratch);
-        Finder finder = Finder.of(level, tables, source, from, length);
+        Shares shares = new Shares((length + part - 1) / part);
+        Finder finder = search.finder(tables, source, from, length);
         while (finder.hasMore()) {
+            int start = finder.position;
             planes.add(source, phrases, finder.next(phrases));
+            shares.countUpTo((start - from) / part, planes.literalsUpTo(finder.position), planes.phraseCount);
         }
         planes.addLiterals(source, from + length);
-        return planes.phraseCount == 0 ? -1 : write(out, target, at, at + length);
+        if (planes.phraseCount == 0) {
+            return new Result(-1, shares.of(0, 0), 0);
+        }
+        int literalsEnd = writeLiterals(out, target, at, at + length);
+        int end = writePhrases(out, target, literalsEnd, at + length);
+        return new Result(end, shares.of(literalsEnd - at, end - literalsEnd), planes.phraseCount);
     }
 
     private Preset literalPreset() {
@@ -39,10 +71,13 @@ public final class MatchEncoder {
         return 6 * digits > probes ? Preset.FIGURES : Preset.WORDS;
     }
 
-    private int write(PlaneEncoder out, byte[] target, int at, int limit) {
+    private int writeLiterals(PlaneEncoder out, byte[] target, int at, int limit) {
         at = Varint.write((long) planes.phraseCount << 2 | planes.lowBits, target, at);
         at = Varint.write(planes.literalCount, target, at);
-        at = out.encodeWithin(literalPreset(), planes.literals, 0, planes.literalCount, target, at, limit);
+        return out.encodeWithin(literalPreset(), planes.literals, 0, planes.literalCount, target, at, limit);
+    }
+
+    private int writePhrases(PlaneEncoder out, byte[] target, int at, int limit) {
         at = out.encodeWithin(Preset.TOKENS, planes.tokens, 0, planes.phraseCount, target, at, limit);
         at = out.encodeWithin(Preset.LENGTHS, planes.lengths, 0, planes.phraseCount, target, at, limit);
         at = out.encodeWithin(Preset.OFFSETS, planes.symbols, 0, planes.symbolCount, target, at, limit);

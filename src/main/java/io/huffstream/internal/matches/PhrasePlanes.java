@@ -58,6 +58,16 @@ final class PhrasePlanes {
         phraseCount += count;
     }
 
+    /** Leaves out all from the last match up to an index, as a sample does. */
+    void skipTo(int at) {
+        anchor = at;
+    }
+
+    /** The literals so far, if all from the last match up to an index were added. */
+    int literalsUpTo(int at) {
+        return literalCount + at - anchor;
+    }
+
     /** Adds the literals from the last match up to an index. */
     void addLiterals(byte[] source, int end) {
         System.arraycopy(source, anchor, literals, literalCount, end - anchor);

@@ -22,6 +22,15 @@ final class QuickFinder extends Finder {
         this.step = step;
     }
 
+    /** Enters positions a stride apart in the table, without looking for matches there. */
+    void note(int start, int stop, int stride) {
+        int[] heads = table;
+        int mask = heads.length - 1;
+        for (int at = start; at < stop; at += stride) {
+            heads[hash(Bytes.getLong(source, at), multiplier) & mask] = at;
+        }
+    }
+
     @Override
     int find(int limit, int[] phrases) {
         byte[] bytes = source;

@@ -1,6 +1,6 @@
 /**
- * Phrases to planes and back, and finding them, with more effort at each level. The doors are {@code MatchEncoder} and
- * {@code MatchDecoder}. Not API.
+ * Phrases to planes and back, and finding them. The doors are {@code MatchEncoder}, the {@code Search} that it
+ * is given, and {@code MatchDecoder}. Not API.
  */
 @NullMarked
 package io.huffstream.internal.matches;

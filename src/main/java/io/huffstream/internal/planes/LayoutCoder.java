@@ -44,17 +44,17 @@ public final class LayoutCoder {
         return at;
     }
 
-    /** About how many bytes {@link #encode} would write. */
-    public int price(Layout layout, PlaneEncoder out, byte[] source, int from, int length) {
+    /** About the fewest bytes that {@link #encode} would write. */
+    public int leastBytes(Layout layout, PlaneEncoder out, byte[] source, int from, int length) {
         if (layout.width() == 1) {
-            return out.price(source, from, length);
+            return out.leastBytes(source, from, length);
         }
         byte[] planes = scratch.take(length);
         Planes.split(layout, source, from, length, planes);
         SignRotation.apply(layout, planes, length);
         int bytes = 0;
         for (int plane = 0; plane < layout.width(); plane++) {
-            bytes += out.price(planes, layout.start(plane, length), layout.length(plane, length));
+            bytes += out.leastBytes(planes, layout.start(plane, length), layout.length(plane, length));
         }
         return bytes;
     }

@@ -1,6 +1,6 @@
 package io.huffstream.internal.stream;
 
-import io.huffstream.internal.frame.Coding;
+import io.huffstream.internal.choice.Coding;
 import io.huffstream.internal.frame.FrameEncoder;
 import io.huffstream.internal.frame.FrameHeader;
 import java.io.IOException;

@@ -22,7 +22,7 @@ class TextProbeTest {
     void shortProseIsNearlyAlwaysKnownAndNothingPastItIsRead() throws IOException {
         byte[] prose = prose(16 << 10);
         int known = 0;
-        for (int length = LayoutDetector.LEAST_LENGTH; length < prose.length; length++) {
+        for (int length = Surveyor.LEAST_LENGTH; length < prose.length; length++) {
             known += TextProbe.isShortText(Arrays.copyOf(prose, length), 0, length) ? 1 : 0;
         }
         assertThat(known).isGreaterThan(prose.length * 9 / 10);

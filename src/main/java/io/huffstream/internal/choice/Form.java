@@ -1,4 +1,4 @@
-package io.huffstream.internal.body;
+package io.huffstream.internal.choice;
 
 /**
  * How a section is turned into planes.
@@ -13,7 +13,7 @@ public enum Form {
     COLUMNS(2),
     MATCHES(3);
 
-    static final int MORE = 4;
+    public static final int MORE = 4;
 
     private static final Form[] FORMS = values();
 
@@ -23,7 +23,7 @@ public enum Form {
         this.id = id;
     }
 
-    static Form of(int firstByte) {
+    public static Form of(int firstByte) {
         return FORMS[firstByte & MORE - 1];
     }
 }
