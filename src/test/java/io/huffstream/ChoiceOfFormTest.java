@@ -55,6 +55,25 @@ class ChoiceOfFormTest {
                 size * count);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 11", "4, 31", "8, 9"})
+    void channelsThatMoveTogetherAreFoundByTheirDistances(int size, int count) {
+        long[] common = {0};
+        byte[] data = channels(LENGTH, count, c -> {
+            int offset = random.nextInt(50);
+            return new Signal(
+                    size, () -> (common[0] += c == 0 ? random.nextInt(101) - 50 : 0) + offset + random.nextInt(3));
+        });
+        assertFound(data, size * count);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7, 16})
+    void channelsOfDecimalsAreFoundAmongNan(int count) {
+        IntFunction<Signal> channel = c -> Signal.decimals(Double.BYTES, 2, Signal.walk(random, 90_000 * c, 90));
+        assertFound(channels(LENGTH, count, c -> channel.apply(c).withNaN(random, 0.3, 1)), Double.BYTES * count);
+    }
+
     @Test
     void manySmoothFloatsAreFound() {
         assertFound(channels(LENGTH, 12, c -> Signal.floats(Double.BYTES, Signal.sine(random, 1))), 96);

@@ -54,7 +54,7 @@ final class Contest {
     }
 
     private Draft challenge(Section section, Draft best, Offer offer, long least, byte[] target, int at) {
-        long bar = best.size() - best.size() / section.level().leastGain();
+        int bar = best.size() - best.size() / section.level().leastGain();
         if (least >= bar || offer.leastOnACloserLook() >= bar) {
             return best;
         }

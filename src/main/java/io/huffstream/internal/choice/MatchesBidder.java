@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
  * challenges it.
  */
 final class MatchesBidder implements Bidder<Span> {
-    /** A shorter span is searched in little more time than an estimate would take, and only once. */
+    /** A shorter span is searched in little more time than an estimate would take. */
     private static final int LEAST_ESTIMATED = 32 << 10;
+
+    /** In a shorter span, the searches of the lower levels are the same. */
+    private static final int LEAST_SEARCHED_AGAIN = 8 << 10;
 
     /** Searching, or searching again around other sections, must promise to save one part in so many. */
     private static final int LEAST_GAIN = 32;
@@ -79,7 +82,7 @@ final class MatchesBidder implements Bidder<Span> {
         int regularBits = span.partsOfNumbers() == span.parts().size() ? REGULAR_BITS_OF_NUMBERS : level.regularBits();
         boolean regular = 8L * best.size() < (long) regularBits * whole.phrases();
         if (regular
-                && section.length() >= LEAST_ESTIMATED
+                && section.length() >= LEAST_SEARCHED_AGAIN
                 && best.size() - best.size() / MOST_GAIN_OF_SIMPLER < toBeat) {
             for (Search simpler : level.simpler()) {
                 best = contest.challenge(section, best, new Simpler(this, section, simpler, Price.NOTHING), target, at);
@@ -127,6 +130,7 @@ final class MatchesBidder implements Bidder<Span> {
     }
 
     /** A section of matches for each run of parts that are not left out. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Around(MatchesBidder by, Span span, Search search, boolean[] leftOut, Price price) implements Offer {
         @Override
         public Draft write(byte[] target, int at, int toBeat) {

@@ -9,6 +9,7 @@ import io.huffstream.internal.block.Effort;
  * @param first whether it starts its frame
  * @param last whether it ends its frame
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Section(Coding coding, byte[] source, int from, int length, boolean first, boolean last) {
     /** The most that a section's first byte, length and layout take. */
     static final int MAX_HEADER = 6;

@@ -18,7 +18,12 @@ public final class ColumnDetector {
     /** A shorter section has too little to pay for recipes and the headers of several planes. */
     private static final int LEAST_LENGTH = 512;
 
-    private static final int LEAST_RECORDS = 16;
+    static final int LEAST_RECORDS = 16;
+
+    // Data is so if a byte of it takes fewer bits.
+    private static final int BITS_OF_SPARSE = 1;
+    private static final int BITS_OF_HALVED = 4;
+    private static final int BITS_OF_MANY_ZEROS = 5;
 
     // Each of these is one part in so many.
     private static final int DRIFT = 64;
@@ -36,7 +41,8 @@ public final class ColumnDetector {
 
     public ColumnDetector(Estimator estimator) {
         widths = new Widths(slices, estimator);
-        tools = new PlanSearch.Tools(slices, alignments, new Channels(slices), new Recipes(estimator), new Rows());
+        tools = new PlanSearch.Tools(
+                slices, alignments, new Channels(slices), new Lags(slices), new Recipes(estimator), new Rows());
     }
 
     /** Whether a section is worth a detector at all. A forced width of 0 is to be found. */
@@ -76,17 +82,20 @@ public final class ColumnDetector {
         return scrutiny.gated() && isChance(choice, survey, sliceBytes) ? 0 : choice.width();
     }
 
-    /** Planes halve the data, or one distance stands out, or differences pay, or it may be decimals and is. */
+    /** Planes halve the data, or one distance stands out, or it is smooth, or it may be decimals and is. */
     private boolean isPromising(Survey survey) {
         int width = survey.layout().width();
-        boolean sparse = survey.plain().bytes() < slices.length / Byte.SIZE;
-        if ((survey.periodic() && survey.inLayout().bytes() < slices.length / 2) || (sparse && width > 1)) {
+        long bitsOfAByte = Byte.SIZE * survey.inLayout().bytes() / slices.length;
+        if (bitsOfAByte < (survey.periodic() ? BITS_OF_HALVED : width > 1 ? BITS_OF_SPARSE : 0)) {
             return true;
         }
         int distance = widths.likeliest();
+        // Among many zeros, planes gain too little to show the width of floats.
+        int floats = width >= Float.BYTES ? width : bitsOfAByte < BITS_OF_MANY_ZEROS ? Double.BYTES : 0;
         return widths.standsOut(distance)
+                || (survey.kind() == Survey.Kind.NUMBERS && widths.fades(width))
                 || widths.differencesPay(distance)
-                || ((width >= Integer.BYTES || sparse) && hasDecimals(sparse ? Long.BYTES : width));
+                || (floats > 0 && hasDecimals(floats));
     }
 
     private boolean hasDecimals(int width) {

@@ -8,7 +8,7 @@ import java.util.List;
 /** One section's search for plans, once its width is known: the fields' size, place and byte order, and the rows. */
 final class PlanSearch {
     /** The scratch space that outlasts a search. */
-    record Tools(Slices slices, Alignments alignments, Channels channels, Recipes recipes, Rows rows) {}
+    record Tools(Slices slices, Alignments alignments, Channels channels, Lags lags, Recipes recipes, Rows rows) {}
 
     /** A plain array needs no more of each slice than this to show that it is the better reading. */
     private static final int RECORDS_OF_A_PLAIN_ARRAY = 24;
@@ -80,6 +80,7 @@ final class PlanSearch {
         }
         if (!forced) {
             addPlainArrays(width, plans);
+            addManyChannels(plans);
         }
         if (scrutiny.rows() > 0) {
             addRows(plans);
@@ -95,17 +96,41 @@ final class PlanSearch {
             boolean tried = found.width() == size && (size == width || found.columns() == 1);
             if (!tried
                     && (size == layoutWidth
+                            || size == found.fieldSize()
                             || (size >= Float.BYTES && tools.alignments.decimals(size, size) != null))) {
                 plans.add(withFields(size, size, Math.min(sliceBytes, RECORDS_OF_A_PLAIN_ARRAY * size)));
             }
         }
     }
 
-    private void addRows(List<Priced> plans) {
-        Priced flat = plans.get(plans.size() - 1);
-        for (Priced plan : plans) {
-            flat = better(flat, plan);
+    private void addManyChannels(List<Priced> plans) {
+        Priced found = cheapest(plans);
+        Shape shape = found.plan().shape();
+        int most = Math.min(scrutiny.widest(), slices.length / ColumnDetector.LEAST_RECORDS / 2) / shape.fieldSize();
+        int count =
+                tools.lags.find(shape.with(1, 0), found.plan().recipes().get(0).scale(), most);
+        boolean known = count == 1
+                || count == shape.columns()
+                || (shape.columns() > Channels.MOST && count % shape.columns() == 0);
+        if (!known) {
+            Priced many = price(shape.with(count, 0), sliceBytes);
+            if (better(found, many).equals(many)) {
+                plans.add(many);
+            }
         }
+    }
+
+    /** Of near equals, the last, which is the plainest. */
+    private static Priced cheapest(List<Priced> plans) {
+        Priced best = plans.get(plans.size() - 1);
+        for (Priced plan : plans) {
+            best = better(best, plan);
+        }
+        return best;
+    }
+
+    private void addRows(List<Priced> plans) {
+        Priced flat = cheapest(plans);
         Shape shape = flat.plan().shape();
         Priced best = flat;
         for (int row : tools.rows.find(flat.plan(), slices.source, slices.from, slices.length, scrutiny.rows())) {

@@ -20,6 +20,11 @@ public final class Surveyor {
     /** The sample leaves out the section's ends, so that each of its bytes has two neighbours. */
     private static final int MARGIN = 8;
 
+    /** The sample has one byte in so many. */
+    private static final int SCALE = 32;
+
+    private static final int EXACT_SCALE = 2;
+
     private static final int PERIOD_PROBES = 512;
     private static final long HIGH_NIBBLES = 0xF0F0F0F0F0F0F0F0L;
 
@@ -36,6 +41,7 @@ public final class Surveyor {
     private static final int DRIFT_OF_DOUBTFUL_PLANES = 4;
     private static final int DRIFT_OF_NUMBERS = 32;
 
+    /** An array of few values may have no control byte by chance. What planes shrink so much is not taken for text. */
     private static final int GAIN_THAT_IS_NO_TEXT = 3;
 
     /** A plane that would save less is stored. */
@@ -50,9 +56,11 @@ public final class Surveyor {
     private final int[] rotatedSign = new int[Estimator.SYMBOLS];
     private final int[] rotatedSecond = new int[Estimator.SYMBOLS];
 
+    /** The sample of running text. */
     private final byte[] words = new byte[1024];
 
     /** Pieces of a section. They start a multiple of eight apart, so that each keeps its alignment. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Sample(byte[] source, int from, int length, int pieces, int stride) {
         static Sample of(byte[] source, int from, int length, int scale) {
             int pieces = Math.max(LEAST_PIECES, length / scale / PIECE);
@@ -95,7 +103,7 @@ public final class Surveyor {
             return Survey.unsampled(length, true, Layout.PLAIN);
         }
         estimator.use(effort);
-        Sample sample = Sample.of(source, from, length, effort.exact() ? 2 : 32);
+        Sample sample = Sample.of(source, from, length, effort.exact() ? EXACT_SCALE : SCALE);
         boolean text = TextProbe.isText(source, from, length, !effort.thorough())
                 && !TextProbe.hasLinesAlike(source, from, length);
         if (text && forcedWidth == 0 && !effort.exact() && !hasPeriod(sample)) {
@@ -117,7 +125,6 @@ public final class Surveyor {
         Price inLayout = layout.width() == 1
                 ? plain
                 : chance.price(inOrder(sample, layout) / 8, numbers ? DRIFT_OF_NUMBERS : DRIFT_OF_DOUBTFUL_PLANES);
-        // An array of few values may have no control byte by chance.
         text &= gain < plainByChance / GAIN_THAT_IS_NO_TEXT;
         return new Survey(kind, text, plain, layout, inLayout, effort.exact() ? 0 : noisy, chance);
     }

@@ -13,6 +13,8 @@ final class TextProbe {
 
     private static final int PROBES = 64;
 
+    private static final int FEW_CHANGES = 4;
+
     /** How far a line end is looked for, where the probes meet too few. */
     private static final int LONG_LINE = 2048;
 
@@ -20,7 +22,7 @@ final class TextProbe {
     private static final int REACH = 2 * Long.BYTES + 1;
 
     private static final long ONES = 0x0101010101010101L;
-    private static final long CONTROL = 0xE0 * ONES;
+    private static final long CONTROL = 0xE0E0E0E0E0E0E0E0L;
     private static final long HIGH_FIVE = 0xF8F8F8F8F8F8F8F8L;
 
     private TextProbe() {}
@@ -89,7 +91,7 @@ final class TextProbe {
                                 + Bytes.zeroBytes(word ^ '\t' * ONES);
     }
 
-    /** Whether lines are records: they have one length, and three bytes in four are those of the line before. */
+    /** Whether lines are records: they have one length, and few bytes or a quarter differ from the line before. */
     static boolean hasLinesAlike(byte[] source, int from, int length) {
         if (length < LONG_LINE) {
             return false;
@@ -102,7 +104,8 @@ final class TextProbe {
             int at = from + probe * stride;
             equal += Bytes.zeroBytes(Bytes.getLong(source, at) ^ Bytes.getLong(source, at + width));
         }
-        return 4 * equal >= 3 * PROBES * Long.BYTES;
+        int probed = PROBES * Long.BYTES;
+        return width > 1 && (probed - equal) * width <= probed * Math.max(width / 4, Math.min(FEW_CHANGES, width / 2));
     }
 
     /** The index of the first line end in the whole words of a range, or -1. */

@@ -87,6 +87,16 @@ final class Widths {
         return likeness[distance] > rival + compared / 8;
     }
 
+    /** Whether numbers of a width resemble the next more than those further on, as those of a smooth signal do. */
+    boolean fades(int width) {
+        int far = 0;
+        int count = 0;
+        for (int distance = widest / width * width; distance > widest / 2; distance -= width, count++) {
+            far += likeness[distance];
+        }
+        return count > 0 && likeness[width] > far / count + compared / 24;
+    }
+
     /** Whether a byte less the one a distance before saves an eighth of a bit, in one shared code. */
     boolean differencesPay(int distance) {
         int bytes = Math.min(96, slices.length / 4);
