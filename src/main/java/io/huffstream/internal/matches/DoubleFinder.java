@@ -93,10 +93,11 @@ final class DoubleFinder extends Finder {
         int start = seen;
         int stop = matchEnd(bytes, seen + Integer.BYTES, offset, end);
         int known = recentAt(seen + BY_CHANCE);
-        if (known > 0 && known != offset && servesAsWell(known, seen, stop, offset)) {
+        int knownStop = known == 0 || known == offset ? 0 : endIfAsGood(known, seen, stop, offset);
+        if (knownStop > 0) {
             offset = known;
             start = seen + BY_CHANCE;
-            stop = matchEnd(bytes, start + Integer.BYTES, known, end);
+            stop = knownStop;
         }
         for (int left = trades; left != 0 && stop - start >= Long.BYTES - 1 && stop < end - MARGIN; left--) {
             int probe = stop - (Long.BYTES - 1);
@@ -128,13 +129,16 @@ final class DoubleFinder extends Finder {
         return add(phrases, count, start, stop, recent);
     }
 
-    /** Whether a recent offset's match is shorter than the one that was seen by less than that one's offset costs. */
-    private boolean servesAsWell(int known, int seen, int stop, int offset) {
+    /** The end of a recent offset's match, if that is shorter than the one seen by less than its offset costs; or 0. */
+    private int endIfAsGood(int known, int seen, int stop, int offset) {
         int later = seen + BY_CHANCE;
-        int length = matchEnd(source, later + Integer.BYTES, known, end) - matchStart(later, known);
-        return bits(offset) > 0
-                && later + Integer.BYTES <= stop
-                && LITERAL_BITS * (stop - matchStart(seen, offset) - length) < bits(offset);
+        int bits = bits(offset);
+        if (bits == 0 || stop - later < Integer.BYTES) {
+            return 0;
+        }
+        int knownStop = matchEnd(source, later + Integer.BYTES, known, end);
+        int shorterBy = stop - matchStart(seen, offset) - (knownStop - matchStart(later, known));
+        return LITERAL_BITS * shorterBy < bits ? knownStop : 0;
     }
 
     private int bits(int offset) {
