@@ -95,7 +95,7 @@ public final class HuffmanParameters {
 
     StreamEncoder newEncoder() {
         return new StreamEncoder(
-                new Coding(formatVersion, level, planeWidth, matches), frameSize(), Threads.of(threads, executor));
+                new Coding(formatVersion, level, planeWidth, matches, false), frameSize(), Threads.of(threads, executor));
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class HuffmanParameters {
         private @Nullable Integer frameSize;
         private int planeWidth;
         private boolean matches;
-        private int formatVersion = FrameHeader.LATEST_VERSION;
+        private int formatVersion = 2;
         private boolean syncFlush = true;
         private @Nullable Integer threads;
         private @Nullable Executor executor;

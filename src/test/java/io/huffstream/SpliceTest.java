@@ -87,7 +87,7 @@ class SpliceTest {
         int at = 0;
         for (int version : new int[] {first, second}) {
             at = sink.size();
-            FrameEncoder encoder = new FrameEncoder(new Coding(version, 5, 1, false));
+            FrameEncoder encoder = new FrameEncoder(new Coding(version, 5, 1, false, false));
             encoder.encodeBody(plain, before == null ? 0 : 100, 100);
             before = encoder.writeFrame(before, before != null, sink);
         }

@@ -10,8 +10,9 @@ import io.huffstream.internal.planes.Layout;
  * @param level from 1 to 9
  * @param planeWidth the width of a record, 1 for no planes, or 0 to detect it for each section
  * @param matches whether to look for repeats
+ * @param fields whether to look for the fields of text, which version 3 has
  */
-public record Coding(int version, int level, int planeWidth, boolean matches) {
+public record Coding(int version, int level, int planeWidth, boolean matches, boolean fields) {
     /** Version 1 has only plain bytes and planes, each for a whole frame. */
     public boolean hasSections() {
         return version > 1;

@@ -43,7 +43,7 @@ public record FrameHeader(
         int bodyLength,
         int checksum) {
 
-    public static final int LATEST_VERSION = 2;
+    public static final int LATEST_VERSION = 3;
     public static final int MAX_DECODED_LENGTH = 4 << 20;
 
     /** The most by which a body exceeds its decoded length. */
