@@ -6,6 +6,7 @@ import io.huffstream.internal.block.BlockListener;
 import io.huffstream.internal.block.PlaneDecoder;
 import io.huffstream.internal.choice.Form;
 import io.huffstream.internal.columns.ColumnDecoder;
+import io.huffstream.internal.fields.FieldsDecoder;
 import io.huffstream.internal.matches.MatchDecoder;
 import io.huffstream.internal.planes.Layout;
 import io.huffstream.internal.planes.LayoutCoder;
@@ -24,6 +25,7 @@ public final class BodyDecoder {
     private final LayoutCoder layouts = new LayoutCoder(scratch);
     private @Nullable ColumnDecoder columns;
     private @Nullable MatchDecoder matches;
+    private @Nullable FieldsDecoder fields;
 
     private BodyDecoder() {}
 
@@ -52,7 +54,7 @@ public final class BodyDecoder {
             if (layout != null) {
                 decoder.decodePlanes(in, in.index(), layout, listener, target, at, length);
             } else {
-                decoder.decodeSections(in, listener, target, at, at + length);
+                decoder.decodeSections(in, version, listener, target, at, at + length);
             }
             if (in.index() != in.end) {
                 throw in.corrupt("the frame goes on after its last block");
@@ -64,21 +66,27 @@ public final class BodyDecoder {
         }
     }
 
-    private void decodeSections(BodyCursor in, @Nullable BodyListener listener, byte[] target, int at, int end)
+    private void decodeSections(BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
             throws HuffmanException {
+        int frameLength = end - at;
         boolean more = true;
         while (more) {
             int start = in.index();
             int first = in.readByte();
-            if (first >= 2 * Form.MORE) {
+            Form form = Form.of(first, version);
+            if (form == null) {
                 throw in.reserved("section form " + first);
             }
-            more = first >= Form.MORE;
+            more = (first & Form.MORE) != 0;
             int length = more ? in.readVarint("a section's length") : end - at;
             if (more && (length == 0 || length >= end - at)) {
                 throw in.corrupt("a section claims " + length + " bytes, and more to follow, of " + (end - at), start);
             }
-            decodeSection(in, start, Form.of(first), listener, target, at, length);
+            if (form == Form.FIELDS) {
+                decodeFields(in, start, frameLength, listener, target, at, length);
+            } else {
+                decodeSection(in, start, form, listener, target, at, length);
+            }
             at += length;
         }
     }
@@ -99,15 +107,31 @@ public final class BodyDecoder {
                 }
             }
             default -> {
-                if (matches == null) {
-                    matches = new MatchDecoder(scratch);
-                }
-                matches.decode(planes, in, target, at, length);
+                matches().decode(planes, in, target, at, length);
                 if (listener != null) {
-                    listener.section(form, matches.describe(), length, in.index() - start, matches.parts());
+                    listener.section(form, matches().describe(), length, in.index() - start, matches().parts());
                 }
             }
         }
+    }
+
+    private void decodeFields(
+            BodyCursor in, int start, int frameLength, @Nullable BodyListener listener, byte[] target, int at, int length)
+            throws HuffmanException {
+        if (fields == null) {
+            fields = new FieldsDecoder(planes, matches());
+        }
+        fields.decode(in, frameLength, target, at, length);
+        if (listener != null) {
+            listener.section(Form.FIELDS, fields.describe(), length, in.index() - start, fields.parts());
+        }
+    }
+
+    private MatchDecoder matches() {
+        if (matches == null) {
+            matches = new MatchDecoder(scratch);
+        }
+        return matches;
     }
 
     private void decodePlanes(

@@ -14,6 +14,7 @@ public final class Chooser {
     private final Scratch scratch = new Scratch();
     private final PlaneEncoder blocks = new PlaneEncoder();
     private final Estimator estimator = new Estimator();
+    private final MatchEncoder matches = new MatchEncoder(scratch, estimator);
     private final Surveyor surveyor = new Surveyor(estimator);
     private final PartsBidder apart = new PartsBidder();
     private final Contest contest = Contest.onSeveralSamples();
@@ -24,7 +25,7 @@ public final class Chooser {
 
     /** The forms of a whole frame. */
     private final List<Bidder<Span>> frameForms =
-            List.of(apart, new MatchesBidder(new MatchEncoder(scratch, estimator), blocks, apart));
+            List.of(apart, new FieldsBidder(blocks, matches, estimator), new MatchesBidder(matches, blocks, apart));
 
     /** The room that {@link #write} needs. It may overwrite all of it. */
     public static int room(Coding coding, int length) {

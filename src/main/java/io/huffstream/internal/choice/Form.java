@@ -1,17 +1,21 @@
 package io.huffstream.internal.choice;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a section is turned into planes.
  *
  * <pre>
- * A section's first byte:  | reserved:5 | more follow:1 | form:2 |
+ * A section's first byte:  | reserved:4 | fields:1 | more follow:1 | other forms:2 |
  * </pre>
  */
 public enum Form {
     PLAIN(0),
     PLANES(1),
     COLUMNS(2),
-    MATCHES(3);
+    MATCHES(3),
+    /** From version 3 on. */
+    FIELDS(8);
 
     public static final int MORE = 4;
 
@@ -23,7 +27,9 @@ public enum Form {
         this.id = id;
     }
 
-    public static Form of(int firstByte) {
-        return FORMS[firstByte & MORE - 1];
+    /** The form that a section's first byte names in a version, or null if that is reserved. */
+    public static @Nullable Form of(int firstByte, int version) {
+        int id = firstByte & ~MORE;
+        return id < MORE ? FORMS[id] : id == FIELDS.id && version > 2 ? FIELDS : null;
     }
 }

@@ -9,6 +9,7 @@ import static io.huffstream.internal.matches.Search.twoTables;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.detect.Scrutiny;
+import io.huffstream.internal.fields.Care;
 import io.huffstream.internal.matches.Search;
 import java.util.List;
 
@@ -18,9 +19,17 @@ import java.util.List;
  * @param blocks how to look for block borders
  * @param columns each way to look for columns
  * @param matches how to look for matches
+ * @param fields how to look for fields
  * @param leastGain a rival is written only if it may save one part in so many
  */
-record Level(Effort blocks, List<Scrutiny> columns, Matches matches, int leastGain) {
+record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fields, int leastGain) {
+    /**
+     * How to look for fields.
+     *
+     * @param rivalPercent a splitter is tried on the frame if its slice costs at most so much of the best one's
+     */
+    record Fields(Care care, int rivalPercent) {}
+
     /**
      * How to look for matches.
      *
@@ -68,34 +77,50 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, int leastGa
     private static final Search FIRST = oneTable(14, 5);
     private static final Search FIFTH = twoTables(17, 3);
 
+    /** For the slice on which splitters are compared. */
+    static final Care TRIAL = new Care(256, 4, Effort.COARSE, FIRST, FIRST);
+
+    private static final Effort FINE = estimated(8 << 10, 384);
+
+    private static final List<Fields> FIELDS = List.of(
+            new Fields(new Care(256, 4, Effort.COARSE, oneTable(16, 2), FIRST), 100),
+            new Fields(new Care(512, 8, Effort.COARSE, twoTables(16, 1), FIRST), 100),
+            new Fields(new Care(1024, 8, FINE, FIFTH, FIFTH), 100),
+            new Fields(new Care(1024, 16, FINE, FIFTH, FIFTH), 100),
+            new Fields(new Care(Integer.getInteger("sa", 2048), Integer.getInteger("ne", 16), FINE, Integer.getInteger("tx", 0) == 0 ? FIFTH : chains(6, Integer.getInteger("tx"), 1), FIFTH), Integer.getInteger("rv", 100)),
+            new Fields(new Care(4096, 16, FINE, chains(6, 3, 1), FIFTH), 105),
+            new Fields(new Care(8192, 24, estimated(2 << 10, 0), chains(6, 6, 2), chains(6, 3, 1)), 110),
+            new Fields(new Care(32 << 10, 32, estimated(2 << 10, 0), chains(5, 24, 2), chains(6, 6, 2)), 125),
+            new Fields(new Care(256 << 10, 48, exact(2 << 10), chains(5, 128, 2), chains(5, 24, 2)), 150));
+
     private static final List<Level> LEVELS = List.of(
-            quick(Effort.COARSE, FIRST),
-            quick(estimated(32 << 10, 1024), oneTable(16, 2), FIRST),
-            quick(estimated(16 << 10, 1024), twoTables(16, 1), FIRST),
-            quick(estimated(8 << 10, 1024), twoTables(17, 2), FIRST),
-            quick(estimated(8 << 10, 384), FIFTH, FIRST),
-            quick(estimated(4 << 10, 64), chains(6, 3, 1), FIFTH, FIRST),
-            thorough(estimated(2 << 10, 0), 1, chains(6, 6, 2)),
-            thorough(exact(2 << 10), 2, chains(5, 24, 2)),
-            thorough(exact(512), 3, chains(5, 128, 2)));
+            quick(1, Effort.COARSE, FIRST),
+            quick(2, estimated(32 << 10, 1024), oneTable(16, 2), FIRST),
+            quick(3, estimated(16 << 10, 1024), twoTables(16, 1), FIRST),
+            quick(4, estimated(8 << 10, 1024), twoTables(17, 2), FIRST),
+            quick(5, estimated(8 << 10, 384), FIFTH, FIRST),
+            quick(6, estimated(4 << 10, 64), chains(6, 3, 1), FIFTH, FIRST),
+            thorough(7, estimated(2 << 10, 0), 1, chains(6, 6, 2)),
+            thorough(8, exact(2 << 10), 2, chains(5, 24, 2)),
+            thorough(9, exact(512), 3, chains(5, 128, 2)));
 
     static Level of(int level) {
         return LEVELS.get(level - 1);
     }
 
-    private static Level quick(Effort blocks, Search search, Search... simpler) {
+    private static Level quick(int level, Effort blocks, Search search, Search... simpler) {
         return new Level(
                 blocks,
                 List.of(USUAL),
                 new Matches(search, List.of(simpler), UNDER_ANY_LOG, OF_TABLES, BLIND_TABLES),
-                A_PERCENT);
+                FIELDS.get(level - 1), A_PERCENT);
     }
 
-    private static Level thorough(Effort blocks, int rows, Search search) {
+    private static Level thorough(int level, Effort blocks, int rows, Search search) {
         return new Level(
                 blocks,
                 List.of(new Scrutiny(LONG_SLICE, Shape.MAX_WIDTH, rows, false), USUAL),
                 new Matches(search, List.of(FIFTH, FIRST), UNDER_MOST_LOGS, OF_CHAINS, BLIND_CHAINS),
-                A_THOUSANDTH);
+                FIELDS.get(level - 1), A_THOUSANDTH);
     }
 }

@@ -1,0 +1,15 @@
+package io.huffstream.internal.fields;
+
+import io.huffstream.internal.block.Effort;
+import io.huffstream.internal.matches.Search;
+
+/**
+ * How hard to work on a section of fields.
+ *
+ * @param sample the fields of a column on which its guesses are priced
+ * @param near a key is sought among so many fields to each side
+ * @param blocks how to look for block borders
+ * @param text how to look for matches in the strings
+ * @param symbols how to look for matches in the symbols of codes and residues
+ */
+public record Care(int sample, int near, Effort blocks, Search text, Search symbols) {}

@@ -1,0 +1,144 @@
+package io.huffstream.internal.fields;
+
+import io.huffstream.internal.bits.BitWriter;
+import io.huffstream.internal.bits.Bytes;
+import io.huffstream.internal.block.Effort;
+import io.huffstream.internal.block.Estimator;
+import io.huffstream.internal.block.PlaneEncoder;
+import io.huffstream.internal.matches.MatchEncoder;
+import io.huffstream.internal.matches.Search;
+import io.huffstream.internal.scratch.Scratch;
+import java.util.Arrays;
+
+/**
+ * Writes and prices runs of bytes and lists of integers. Each write returns the index after it; or -1 if that would pass
+ * a limit, or if it was given -1.
+ */
+final class ListEncoder {
+    /** A plane that takes fewer bytes leaves matches nothing to gain. */
+    private static final int LEAST_FOR_MATCHES = 48;
+
+    /** Matches are slower to read, and must save one part in so many. */
+    private static final int GAIN_OF_MATCHES = 24;
+
+    /** Repeats are looked for in so many symbols, and one word in so many must be one. */
+    private static final int PROBED = 4096;
+
+    private static final int SHARE_OF_REPEATS = 4;
+    private static final int PROBE_BITS = 11;
+
+    private final PlaneEncoder blocks;
+    private final MatchEncoder matches;
+    private final Estimator estimator;
+    private final Scratch symbols = new Scratch();
+    private final Scratch rival = new Scratch();
+    private final int[] seen = new int[1 << PROBE_BITS];
+
+    ListEncoder(PlaneEncoder blocks, MatchEncoder matches, Estimator estimator) {
+        this.blocks = blocks;
+        this.matches = matches;
+        this.estimator = estimator;
+    }
+
+    /** The bits of a list, of which these are the first integers and one in {@code scale}. */
+    long price(long[] values, int count, double scale) {
+        if (count == 0) {
+            return 0;
+        }
+        long extraBits = toSymbols(values, count);
+        estimator.use(Effort.COARSE);
+        return estimator.ofSample(symbols.take(count), count, (int) (count * scale)) + (long) (extraBits * scale);
+    }
+
+    int writeIntegers(long[] values, int count, Care care, byte[] target, int at, int limit) {
+        if (count == 0 || at < 0) {
+            return at;
+        }
+        long extraBits = toSymbols(values, count);
+        byte[] run = symbols.take(count);
+        int end = writePlane(run, count, care, target, at, limit);
+        if (end - at > LEAST_FOR_MATCHES && repeats(run, count)) {
+            end = tryMatches(run, count, care.symbols(), Effort.COARSE, target, at, end - (end - at) / GAIN_OF_MATCHES, end);
+        }
+        if (end < 0 || end + extraBits / Byte.SIZE >= limit) {
+            return -1;
+        }
+        BitWriter bits = new BitWriter(target, end);
+        for (int i = 0; i < count && extraBits > 0; i++) {
+            if (run[i] < 0) {
+                int width = Magnitudes.extraBits(run[i] & 0xFF);
+                int low = Math.min(width, Integer.SIZE);
+                bits.write(values[i] & (1L << low) - 1, low);
+                if (width > low) {
+                    bits.write(values[i] >>> low & (1L << width - low) - 1, width - low);
+                }
+            }
+        }
+        return bits.end();
+    }
+
+    /** Text takes matches unless it has none. */
+    int writeText(byte[] text, int length, Care care, byte[] target, int at, int limit) {
+        int end = tryMatches(text, length, care.text(), care.blocks(), target, at, limit, -1);
+        return end >= 0 ? end : writePlane(text, length, care, target, at, limit);
+    }
+
+    private int writePlane(byte[] run, int length, Care care, byte[] target, int at, int limit) {
+        blocks.startFrame(care.blocks().forFrame(length));
+        byte[] bytes = rival.take(length + PlaneEncoder.slack(length, care.blocks().forFrame(length)));
+        return put(Spelling.AS_PLANE, bytes, blocks.encode(run, 0, length, bytes, 0), target, at, limit);
+    }
+
+    private int tryMatches(byte[] run, int length, Search search, Effort effort, byte[] target, int at, int limit, int otherwise) {
+        blocks.startFrame(effort.forFrame(length));
+        byte[] bytes = rival.take(length + PlaneEncoder.slack(length, effort.forFrame(length)));
+        int size = matches.encode(search, blocks, run, 0, length, length, bytes, 0).end();
+        int end = put(Spelling.AS_MATCHES, bytes, size, target, at, limit);
+        return end < 0 ? otherwise : end;
+    }
+
+    private static int put(int how, byte[] bytes, int size, byte[] target, int at, int limit) {
+        if (size < 0 || at + size >= limit) {
+            return -1;
+        }
+        target[at] = (byte) how;
+        System.arraycopy(bytes, 0, target, at + 1, size);
+        return at + 1 + size;
+    }
+
+    /** Returns the extra bits. */
+    private long toSymbols(long[] values, int count) {
+        byte[] run = symbols.take(count);
+        long extraBits = 0;
+        for (int i = 0; i < count; i++) {
+            long value = values[i];
+            int symbol = (int) value;
+            if ((value & -Magnitudes.DIRECT) != 0) {
+                symbol = Magnitudes.symbol(value);
+                extraBits += Magnitudes.extraBits(symbol);
+            }
+            run[i] = (byte) symbol;
+        }
+        return extraBits;
+    }
+
+    /** Whether words of symbols come again. Those that are mostly 0 do by chance, and masks serve them. */
+    private boolean repeats(byte[] run, int count) {
+        Arrays.fill(seen, 0);
+        int words = 0;
+        int again = 0;
+        int from = Math.max(0, (count - PROBED) / 2);
+        for (int at = from; at < Math.min(from + PROBED, count - Long.BYTES); at++) {
+            long word = Bytes.getLong(run, at);
+            if (Bytes.zeroBytes(word) < Long.BYTES - 2) {
+                long hash = word * 0x9E3779B97F4A7C15L;
+                int slot = (int) (hash >>> -PROBE_BITS);
+                int tag = (int) (hash >>> 20) | 1;
+                again += seen[slot] == tag ? 1 : 0;
+                seen[slot] = tag;
+                words++;
+            }
+        }
+        return SHARE_OF_REPEATS * again > words;
+    }
+}

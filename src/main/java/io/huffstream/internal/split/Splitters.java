@@ -1,0 +1,62 @@
+package io.huffstream.internal.split;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names the splitters that may suit a text, from a sample of its middle. */
+public final class Splitters {
+    private static final int SAMPLE = 16 << 10;
+    private static final String SEPARATORS = ",\t;|";
+
+    /** There is a key of JSON in so many bytes, a digit in so many of a log, and a control byte in more of any text. */
+    private static final int BYTES_FOR_A_KEY = 400;
+
+    private static final int BYTES_FOR_A_DIGIT = 50;
+    private static final int BYTES_FOR_A_CONTROL_BYTE = 50;
+
+    private Splitters() {}
+
+    /** None for prose, and for what is no text. */
+    public static List<Splitter> likely(byte[] text, int from, int length) {
+        int size = Math.min(SAMPLE, length);
+        int start = from + (length - size) / 2;
+        int[] counts = new int[256];
+        int keys = 0;
+        for (int at = start; at < start + size - 2; at++) {
+            counts[text[at] & 0xFF]++;
+            keys += text[at] == '"' && (text[at + 1] == ':' || (text[at + 1] == ' ' && text[at + 2] == ':')) ? 1 : 0;
+        }
+        int controls = sum(counts, 0, ' ') - counts['\n'] - counts['\r'] - counts['\t'];
+        List<Splitter> splitters = new ArrayList<>();
+        if (controls > size / BYTES_FOR_A_CONTROL_BYTE) {
+            return splitters;
+        }
+        if (keys > size / BYTES_FOR_A_KEY || counts['['] > size / BYTES_FOR_A_DIGIT) {
+            splitters.add(new JsonSplitter());
+        }
+        // A log with some JSON in each line starts its lines with other text.
+        if (keys > size / BYTES_FOR_A_DIGIT) {
+            return splitters;
+        }
+        byte lineEnd = (byte) (counts['\r'] > 2 * counts['\n'] ? '\r' : '\n');
+        int lines = counts[lineEnd];
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (lines > 0 && counts[separator] >= lines - lines / 16) {
+                splitters.add(new TableSplitter((byte) separator, lineEnd));
+            }
+        }
+        if (lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
+            splitters.add(new TableSplitter((byte) ' ', lineEnd));
+            splitters.add(new WordSplitter(lineEnd));
+        }
+        return splitters;
+    }
+
+    private static int sum(int[] counts, int from, int to) {
+        int sum = 0;
+        for (int value = from; value < to; value++) {
+            sum += counts[value];
+        }
+        return sum;
+    }
+}
