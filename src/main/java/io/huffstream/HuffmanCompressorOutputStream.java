@@ -124,8 +124,8 @@ public final class HuffmanCompressorOutputStream extends CompressorOutputStream<
     }
 
     /**
-     * Flushes the sink. With {@link HuffmanParameters.Builder#syncFlush syncFlush}, which is on by default, it first
-     * ends the current frame, so that all that was written can be read from the sink.
+     * Flushes the sink. With {@link HuffmanParameters.Builder#syncFlush syncFlush}, on by default without fields, it
+     * first ends the current frame, so that all that was written can be read from the sink.
      *
      * <p>Each such flush costs a header of up to 45 bytes, and the repeats that would have crossed it. Short lines of
      * CSV that are flushed one by one take twice their own size, and over ten times what gzip makes of them. Turn

@@ -18,8 +18,9 @@ import org.apache.commons.compress.compressors.CompressorStreamProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A factory in which {@code "huffman"} and {@code "huffman-lz"} are as good as built in. Unlike the stock one, it finds
- * the codec under any class loader, detects its streams, lists its names, and passes the memory limit on to it.
+ * A factory in which {@code "huffman"}, {@code "huffman-lz"} and {@code "huffman-max"} are as good as built in. Unlike
+ * the stock one, it finds the codec under any class loader, detects its streams, lists its names, and passes the memory
+ * limit on to it.
  */
 @SuppressWarnings("unchecked") // The superclass's createCompressorOutputStream is itself an unchecked override.
 public final class HuffmanCompressorStreamFactory extends CompressorStreamFactory {
@@ -56,7 +57,7 @@ public final class HuffmanCompressorStreamFactory extends CompressorStreamFactor
      * Names the format of a stream, without moving it.
      *
      * @param in a stream that supports {@code mark}
-     * @return {@code "huffman"}, with or without matches in the stream; or the name of a built-in format
+     * @return {@code "huffman"}, whichever name wrote the stream; or the name of a built-in format
      * @throws CompressorException if the stream fails, or the format is none of those
      */
     public static String detect(InputStream in) throws CompressorException {

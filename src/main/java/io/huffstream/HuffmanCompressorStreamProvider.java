@@ -12,10 +12,10 @@ import org.apache.commons.compress.compressors.CompressorStreamProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the codec known to Commons Compress as {@code "huffman"}, {@code "huffman-lz"} and {@code "huf"}, in any letter
- * case. Its factory finds this class by itself when the jar is on the system class path; elsewhere, use
- * {@link HuffmanCompressorStreamFactory}. A reader reads every stream under any of the names. The streams start no
- * threads.
+ * Makes the codec known to Commons Compress as {@code "huffman"}, {@code "huffman-lz"}, {@code "huffman-max"} and
+ * {@code "huf"}, in any letter case. Its factory finds this class by itself when the jar is on the system class path;
+ * elsewhere, use {@link HuffmanCompressorStreamFactory}. A reader reads every stream under any of the names. The
+ * streams start no threads.
  *
  * <p>{@code "huf"} is for callers that pass a file's suffix. It looks for repeats within frames of 256 KiB, unless it
  * must write format version 1.
@@ -26,6 +26,9 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
 
     /** The name whose writer also looks for repeats, for logs, JSON, CSV and other text. */
     public static final String HUFFMAN_LZ = "huffman-lz";
+
+    /** The name whose writer has {@link HuffmanParameters#MAX}. Releases up to 1.1.0 cannot read what it writes. */
+    public static final String HUFFMAN_MAX = "huffman-max";
 
     /**
      * The system property that sets the {@linkplain HuffmanParameters.Builder#formatVersion format version} for writers
@@ -42,7 +45,7 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
     /** Some callers pass a file's suffix as the name. */
     private static final String SUFFIX = "huf";
 
-    private static final Set<String> NAMES = Set.of(HUFFMAN, HUFFMAN_LZ, SUFFIX);
+    private static final Set<String> NAMES = Set.of(HUFFMAN, HUFFMAN_LZ, HUFFMAN_MAX, SUFFIX);
 
     /** Makes the provider. */
     public HuffmanCompressorStreamProvider() {}
@@ -91,9 +94,9 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
     }
 
     private static HuffmanParameters parameters(String name) throws CompressorException {
-        int version = formatVersion();
-        HuffmanParameters.Builder builder =
-                HuffmanParameters.builder().formatVersion(version).syncFlush(syncFlush());
+        HuffmanParameters.Builder builder = fromProperties();
+        int version = builder.build().formatVersion();
+        boolean max = name.equalsIgnoreCase(HUFFMAN_MAX);
         if (name.equalsIgnoreCase(SUFFIX)) {
             // Such a caller knows nothing of the data. Its readers' memory limits may be set for the default frames.
             builder.matches(version > 1).frameSize(HuffmanParameters.DEFAULT.frameSize());
@@ -101,32 +104,32 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
             builder.matches(true);
         }
         try {
-            return builder.build();
+            return builder.fields(max).build();
         } catch (IllegalArgumentException e) {
             throw new CompressorException(
-                    "\"" + name + "\" needs format version 2, but the system property " + FORMAT_VERSION_PROPERTY
-                            + " is " + version + "; write \"huffman\" until every reader is upgraded",
+                    "\"" + name + "\" needs format version " + (max ? 3 : 2) + ", but the system property "
+                            + FORMAT_VERSION_PROPERTY + " is " + version + "; write \""
+                            + (version == 1 ? HUFFMAN : HUFFMAN_LZ) + "\" until every reader is upgraded",
                     e);
         }
     }
 
-    private static int formatVersion() throws CompressorException {
-        String value = System.getProperty(FORMAT_VERSION_PROPERTY);
-        if (value == null) {
-            return HuffmanParameters.DEFAULT.formatVersion();
+    /** A property that is absent leaves its choice to the name. */
+    private static HuffmanParameters.Builder fromProperties() throws CompressorException {
+        HuffmanParameters.Builder builder = HuffmanParameters.builder();
+        String version = System.getProperty(FORMAT_VERSION_PROPERTY);
+        if (version != null) {
+            try {
+                builder.formatVersion(Integer.parseInt(version.strip()));
+            } catch (IllegalArgumentException e) {
+                throw new CompressorException(mustBe(FORMAT_VERSION_PROPERTY, "1, 2 or 3", version), e);
+            }
         }
-        try {
-            return HuffmanParameters.builder()
-                    .formatVersion(Integer.parseInt(value.strip()))
-                    .build()
-                    .formatVersion();
-        } catch (IllegalArgumentException e) {
-            throw new CompressorException(mustBe(FORMAT_VERSION_PROPERTY, "1 or 2", value), e);
-        }
+        String sync = System.getProperty(SYNC_FLUSH_PROPERTY);
+        return sync == null ? builder : builder.syncFlush(parseSyncFlush(sync));
     }
 
-    private static boolean syncFlush() throws CompressorException {
-        String value = System.getProperty(SYNC_FLUSH_PROPERTY, "true");
+    private static boolean parseSyncFlush(String value) throws CompressorException {
         return switch (value.strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
@@ -144,7 +147,7 @@ public final class HuffmanCompressorStreamProvider implements CompressorStreamPr
         }
         if (!isOurs(name)) {
             throw new CompressorException(
-                    "this provider has \"huffman\", \"huffman-lz\" and \"huf\", not \"" + name + "\"");
+                    "this provider has \"huffman\", \"huffman-lz\", \"huffman-max\" and \"huf\", not \"" + name + "\"");
         }
     }
 }

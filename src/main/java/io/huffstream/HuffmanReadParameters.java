@@ -129,8 +129,9 @@ public final class HuffmanReadParameters {
 
         /**
          * Limits the memory for buffers and tables. A frame needs three times its decoded length plus 64 KiB, which is
-         * 832 KiB at the default frame size. One that needs more is refused, and threads keep no more frames in flight
-         * than fit.
+         * 832 KiB at the default frame size. In format version 3 it needs twelve times plus 64 KiB, which is 49,216 KiB
+         * for the frames of {@link HuffmanParameters#MAX}. One that needs more is refused, and threads keep no more
+         * frames in flight than fit.
          *
          * @param kibibytes the limit, or -1, the default, for none
          * @return this builder

@@ -8,10 +8,12 @@ import io.huffstream.testing.Codec;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Sink;
 import io.huffstream.testing.Source;
+import io.huffstream.testing.Variant;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorException;
@@ -32,6 +34,8 @@ class ByNameTest {
     private static final byte[] PLAIN = Codec.compress(DATA);
     private static final byte[] MATCHED =
             Codec.compress(DATA, HuffmanParameters.builder().matches(true).build());
+    private static final byte[] TABLE = Variant.HUFFMAN_MAX.text(20_000);
+    private static final byte[] FIELDS = Codec.compress(DATA, HuffmanParameters.MAX);
     private static final byte[] OLD =
             Codec.compress(DATA, HuffmanParameters.builder().formatVersion(1).build());
 
@@ -77,10 +81,11 @@ class ByNameTest {
     @MethodSource("routes")
     void everyNameReadsEverythingWhateverThePropertySays(CompressorStreamProvider route) throws Exception {
         System.setProperty(PROPERTY, "nonsense");
-        for (String name : List.of("huffman", "huf", "huffman-lz", "HUFFMAN-lz")) {
+        for (String name : List.of("huffman", "huf", "huffman-lz", "HUFFMAN-lz", "huffman-max")) {
             assertArrayEquals(
-                    Samples.repeat(DATA, 3),
-                    route.createCompressorInputStream(name, new Source(Samples.concat(OLD, MATCHED, PLAIN)), true)
+                    Samples.repeat(DATA, 4),
+                    route.createCompressorInputStream(
+                                    name, new Source(Samples.concat(OLD, FIELDS, MATCHED, PLAIN)), true)
                             .readAllBytes(),
                     name);
         }
@@ -120,6 +125,62 @@ class ByNameTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("routes")
+    void huffmanMaxInAnyLetterCaseWritesWithTheParametersOfThatName(CompressorStreamProvider route) throws Exception {
+        for (String name : List.of("HUFFMAN-MAX", "Huffman-Max")) {
+            assertArrayEquals(Codec.compress(TABLE, HuffmanParameters.MAX), write(route, name, TABLE), name);
+        }
+        assertArrayEquals(FIELDS, write(route, "huffman-max"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void theOtherNamesWriteVersionThreeOnlyOnRequest(CompressorStreamProvider route) throws Exception {
+        for (String name : List.of("huffman", "huffman-lz", "huf")) {
+            System.clearProperty(PROPERTY);
+            assertThat(versions(write(route, name, TABLE))).as(name).containsExactly(2);
+            System.setProperty(PROPERTY, "3");
+            assertThat(versions(write(route, name, TABLE))).as(name).containsExactly(3);
+        }
+        assertArrayEquals(
+                Codec.compress(TABLE, Codec.MATCHES.toBuilder().formatVersion(3).build()),
+                write(route, "huffman-lz", TABLE));
+        assertArrayEquals(Codec.compress(TABLE, HuffmanParameters.MAX), write(route, "huffman-max", TABLE));
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void underHuffmanMaxAFlushEndsAFrameOnlyOnRequest(CompressorStreamProvider route) throws Exception {
+        assertThat(versions(printLines(route, "huffman-max"))).containsExactly(3);
+        System.setProperty(SYNC_FLUSH, "true");
+        assertThat(versions(printLines(route, "huffman-max")))
+                .hasSize(LINES.size() + 1)
+                .containsOnly(3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("routes")
+    void fieldsInAnOlderVersionAreRefusedBeforeAByteIsWritten(CompressorStreamProvider route) {
+        Map.of("1", "huffman", "2", "huffman-lz").forEach((version, instead) -> {
+            System.setProperty(PROPERTY, version);
+            Sink sink = new Sink();
+            assertThatThrownBy(() -> route.createCompressorOutputStream("huffman-max", sink))
+                    .isInstanceOf(CompressorException.class)
+                    .hasMessageContainingAll(
+                            "\"huffman-max\" needs format version 3",
+                            PROPERTY + " is " + version,
+                            "write \"" + instead + "\"");
+            assertThat(sink.calls()).isZero();
+        });
+    }
+
+    /** One for each frame. */
+    private static List<Integer> versions(byte[] file) throws Exception {
+        return new FramedFile(new byte[0], file)
+                .frames().stream().map(frame -> frame.header().version()).toList();
+    }
+
     private static byte[] printLines(CompressorStreamProvider route, String name) throws Exception {
         Sink sink = new Sink();
         try (PrintWriter out =
@@ -141,11 +202,11 @@ class ByNameTest {
     @ParameterizedTest
     @MethodSource("routes")
     void aPropertyThatIsNoVersionIsRefusedNotPassedOver(CompressorStreamProvider route) {
-        for (String value : List.of("", "0", "3", "1.0.0", "one")) {
+        for (String value : List.of("", "0", "4", "1.0.0", "one")) {
             System.setProperty(PROPERTY, value);
             assertThatThrownBy(() -> write(route, "huffman"))
                     .isInstanceOf(CompressorException.class)
-                    .hasMessageEndingWith(PROPERTY + " must be 1 or 2, not '" + value + "'");
+                    .hasMessageEndingWith(PROPERTY + " must be 1, 2 or 3, not '" + value + "'");
         }
     }
 }

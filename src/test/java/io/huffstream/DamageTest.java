@@ -127,7 +127,8 @@ class DamageTest {
     void aFailedReadLeavesNoUncheckedByteInTheCallersArray(Threading threading) {
         byte[] file = Samples.concat(
                 Variant.HUFFMAN.compress(Samples.TEXT.bytes(12 * 600), 600),
-                Variant.HUFFMAN_LZ.compress(Samples.PHRASES.bytes(12 * 600), 600));
+                Variant.HUFFMAN_LZ.compress(Samples.PHRASES.bytes(12 * 600), 600),
+                Variant.HUFFMAN_MAX.compress(Variant.HUFFMAN_MAX.text(4 * 2000), 2000));
         int before = 0;
         for (Header frame : ReferenceDecoder.decode(file).headers()) {
             byte[] damaged = flip(file, 8 * (frame.frameEnd() - 30));
@@ -167,7 +168,8 @@ class DamageTest {
 
     /** The four frames hold the same bytes, so only their headers can tell them apart. */
     private static void assertRearranged(Refusal refusal, int soundFrames, int... order) {
-        for (HuffmanParameters writer : List.of(Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES)) {
+        for (HuffmanParameters writer :
+                List.of(Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES, HuffmanParameters.MAX)) {
             assertRearranged(writer, refusal, soundFrames, order);
         }
     }

@@ -140,8 +140,10 @@ class FactoryTest {
 
     @Test
     void itListsOurNamesWithTheBuiltInOnes() {
-        assertThat(factory.getInputStreamCompressorNames()).contains("huffman", "huffman-lz", "huf", "gz", "bzip2");
-        assertThat(factory.getOutputStreamCompressorNames()).contains("huffman", "huffman-lz", "huf", "gz", "bzip2");
+        assertThat(factory.getInputStreamCompressorNames())
+                .contains("huffman", "huffman-lz", "huffman-max", "huf", "gz", "bzip2");
+        assertThat(factory.getOutputStreamCompressorNames())
+                .contains("huffman", "huffman-lz", "huffman-max", "huf", "gz", "bzip2");
         assertThat(factory.getCompressorInputStreamProviders()).containsKeys("HUFFMAN", "HUFFMAN-LZ", "HUF", "GZ");
         assertThat(factory.getCompressorOutputStreamProviders()).containsKeys("HUFFMAN", "HUFFMAN-LZ", "HUF", "GZ");
     }

@@ -49,17 +49,21 @@ class LimitsTest {
     }
 
     @Test
-    void aDefaultFrameNeedsExactlyTheStated832KiB() throws IOException {
+    void aDefaultFrameNeedsExactlyWhatIsStated() throws IOException {
+        int stated = variant == Variant.HUFFMAN_MAX ? 3136 : 832;
         byte[] data = variant.text(300_000);
         byte[] file = variant.compress(data, HuffmanParameters.DEFAULT.frameSize());
-        assertArrayEquals(data, new HuffmanCompressorInputStream(new Source(file), memory(832)).readAllBytes());
+        assertArrayEquals(data, new HuffmanCompressorInputStream(new Source(file), memory(stated)).readAllBytes());
 
         MemoryLimitException e = assertThrows(
-                MemoryLimitException.class, () -> new HuffmanCompressorInputStream(new Source(file), memory(831)));
-        assertEquals(832, e.getMemoryNeededInKb());
-        assertEquals(831, e.getMemoryLimitInKb());
-        assertThat(e).hasMessage("over the memory limit at byte 0: the frame needs 832 KiB, and the limit is 831 KiB");
-        assertThrows(MemoryLimitException.class, () -> new HuffmanDecompressor(memory(831)).decompress(file));
+                MemoryLimitException.class,
+                () -> new HuffmanCompressorInputStream(new Source(file), memory(stated - 1)));
+        assertEquals(stated, e.getMemoryNeededInKb());
+        assertEquals(stated - 1, e.getMemoryLimitInKb());
+        assertThat(e)
+                .hasMessage("over the memory limit at byte 0: the frame needs " + stated + " KiB, and the limit is "
+                        + (stated - 1) + " KiB");
+        assertThrows(MemoryLimitException.class, () -> new HuffmanDecompressor(memory(stated - 1)).decompress(file));
     }
 
     @Test
@@ -78,7 +82,10 @@ class LimitsTest {
         byte[] file = Samples.concat(compressed, variant.compress(original));
         for (Reading reading : Reading.values()) {
             Reading.Result result = Codec.read(
-                    new Source(file), threading.reading().memoryLimitKiB(67).build(), reading, original);
+                    new Source(file),
+                    threading.reading().memoryLimitKiB(variant.readingKiB(1024)).build(),
+                    reading,
+                    original);
             assertEquals(original.length, result.delivered());
             assertEquals(
                     compressed.length,
@@ -92,8 +99,10 @@ class LimitsTest {
     void framesThatGrowToTheMemoryLimitAreReadWithFewerInFlight(Threading threading) {
         byte[] file = Samples.concat(compressed, variant.compress(Samples.repeat(original, 30), 100_000), compressed);
         Outcome outcome = ReferenceDecoder.decode(file);
-        HuffmanReadParameters parameters =
-                threading.reading().memoryLimitKiB(400).build();
+        HuffmanReadParameters parameters = threading
+                .reading()
+                .memoryLimitKiB(variant.readingKiB(100_000) + 43)
+                .build();
         for (Reading reading : List.of(Reading.UNEVEN, Reading.LARGE, Reading.TRANSFER)) {
             Codec.agree(outcome, new Source(file), parameters, reading);
         }
@@ -104,7 +113,7 @@ class LimitsTest {
     void threadsAllocateNoMoreThanTheMemoryLimit(int framesThatFit) throws IOException {
         int frame = 128 << 10;
         byte[] file = variant.compress(Samples.repeat(Numbers.FLOAT32.bytes(frame), 16), frame);
-        int limit = framesThatFit * (3 * 128 + 64);
+        int limit = framesThatFit * variant.readingKiB(frame);
         // A direct executor puts the workers' allocations on this thread's count.
         HuffmanReadParameters parameters =
                 Threading.DIRECT.reading().memoryLimitKiB(limit).build();

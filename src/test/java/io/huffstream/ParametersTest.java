@@ -31,7 +31,7 @@ class ParametersTest {
         assertRange(writing::level, "level", List.of(1, 9), 0, 10);
         assertRange(writing::frameSize, "frame size", List.of(64, 4 << 20), 63, (4 << 20) + 1);
         assertRange(writing::planeWidth, "plane width", List.of(0, 1, 3, 24, 255), -1, 256, Integer.MIN_VALUE);
-        assertRange(writing::formatVersion, "format version", List.of(1, 2), 0, 3);
+        assertRange(writing::formatVersion, "format version", List.of(1, 2, 3), 0, 4);
         assertRange(writing::threads, "threads", List.of(0, 256), -1, 257);
         assertRange(reading::threads, "threads", List.of(0, 256), -1, 257);
         assertRange(reading::memoryLimitKiB, "memory limit", List.of(-1, 0), -2);

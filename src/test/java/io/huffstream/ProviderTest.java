@@ -98,8 +98,10 @@ class ProviderTest {
     @Test
     void theProviderHasThreeNamesAndRefusesOthers() {
         HuffmanCompressorStreamProvider provider = new HuffmanCompressorStreamProvider();
-        assertThat(provider.getInputStreamCompressorNames()).containsOnly("huffman", "huffman-lz", "huf");
-        assertThat(provider.getOutputStreamCompressorNames()).containsOnly("huffman", "huffman-lz", "huf");
+        assertThat(provider.getInputStreamCompressorNames())
+                .containsOnly("huffman", "huffman-lz", "huffman-max", "huf");
+        assertThat(provider.getOutputStreamCompressorNames())
+                .containsOnly("huffman", "huffman-lz", "huffman-max", "huf");
         assertThrows(CompressorException.class, () -> provider.createCompressorOutputStream("gz", new Sink()));
         assertThrows(
                 CompressorException.class, () -> provider.createCompressorInputStream("gz", new Source(FILE), true));

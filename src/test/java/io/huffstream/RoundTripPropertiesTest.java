@@ -81,7 +81,8 @@ class RoundTripPropertiesTest {
     @Provide
     Arbitrary<HuffmanParameters> parameters() {
         return Combinators.combine(
-                        Arbitraries.of(Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES),
+                        Arbitraries.of(
+                                Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES, HuffmanParameters.MAX),
                         Arbitraries.of(1, 2, 3, 4, 5, 6, 7, 8, 9),
                         Arbitraries.oneOf(
                                 Arbitraries.just(0),
@@ -92,6 +93,7 @@ class RoundTripPropertiesTest {
                         .level(level)
                         .planeWidth(writer.formatVersion() == 1 ? Integer.highestOneBit(planeWidth % 16) : planeWidth)
                         .frameSize(frameSize)
+                        .syncFlush(true)
                         .build());
     }
 

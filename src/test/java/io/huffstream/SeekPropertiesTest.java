@@ -51,7 +51,8 @@ class SeekPropertiesTest {
                         upTo(200_000),
                         Arbitraries.oneOf(upTo(2), upTo(3000), upTo(200_000)),
                         Arbitraries.of(64, 333, 1024, 5000, 70_000),
-                        Arbitraries.of(Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES))
+                        Arbitraries.of(
+                                Codec.VERSION_1, HuffmanParameters.DEFAULT, Codec.MATCHES, HuffmanParameters.MAX))
                 .as(Stream::new)
                 .list()
                 .ofMinSize(1)

@@ -69,6 +69,8 @@ class SpliceTest {
         }
         splices.add(ofVersions(1, 2));
         splices.add(ofVersions(2, 1));
+        splices.add(ofVersions(2, 3));
+        splices.add(ofVersions(3, 2));
         return splices;
     }
 

@@ -79,7 +79,8 @@ final class Batch {
         HuffmanParameters writing = settings.parameters();
         return switch (operation) {
             case COMPRESS ->
-                StreamCounts.writers(writing.matches(), writing.level(), writing.frameSize(), Transfer.MOST_READ);
+                StreamCounts.writers(
+                        writing.matches(), writing.fields(), writing.level(), writing.frameSize(), Transfer.MOST_READ);
             case DECOMPRESS, VERIFY, LIST ->
                 StreamCounts.readers(settings.readParameters().memoryLimitKiB());
             // Salvage also holds the frames that came too early, which can take twice a reader's memory.

@@ -14,6 +14,12 @@ public final class FrameDecoder {
     /** More than a decoder's tables take. */
     private static final int TABLE_BYTES = 64 << 10;
 
+    /** A frame's body, its planes and its decoded bytes. */
+    private static final long BYTES_PER_BYTE = 3;
+
+    /** Fields also have their codes, numbers and strings. A header does not say whether its frame has any. */
+    private static final long BYTES_PER_BYTE_IN_VERSION_3 = 12;
+
     private final @Nullable BodyListener listener;
     private final CRC32C crc = new CRC32C();
     private final byte[] fields = new byte[FrameHeader.MAX_SIZE];
@@ -26,9 +32,9 @@ public final class FrameDecoder {
         this.listener = listener;
     }
 
-    /** The bytes that reading a frame takes at most: its body, its planes, its decoded bytes and the tables. */
-    public static long memoryFor(int decodedLength) {
-        return 3L * decodedLength + TABLE_BYTES;
+    /** The bytes that reading a frame takes at most. */
+    public static long memoryFor(int version, int decodedLength) {
+        return (version < 3 ? BYTES_PER_BYTE : BYTES_PER_BYTE_IN_VERSION_3) * decodedLength + TABLE_BYTES;
     }
 
     /**

@@ -36,7 +36,9 @@ public final class FrameEncoder {
     public void encodeBody(byte[] source, int from, int length) {
         crc.reset();
         crc.update(source, from, length);
-        body = coding.matches() ? encodeAside(source, from, length) : encodeInPlace(source, from, length);
+        body = coding.matches() || coding.fields()
+                ? encodeAside(source, from, length)
+                : encodeInPlace(source, from, length);
         int blocksEnd = BODY_AT + body.size();
         if (body.sections()) {
             crc.update(buffer, BODY_AT, blocksEnd - BODY_AT);
@@ -52,7 +54,7 @@ public final class FrameEncoder {
         return BodyEncoder.encode(coding, source, from, length, buffer, BODY_AT);
     }
 
-    /** With matches a body is mostly a small part of a large frame. Copying it is quicker than room for the worst. */
+    /** With matches or fields a body is mostly a small part of a large frame. A copy beats room for the worst. */
     private Draft encodeAside(byte[] source, int from, int length) {
         Scratch spare = SPARES.take();
         Scratch scratch = spare != null ? spare : new Scratch();

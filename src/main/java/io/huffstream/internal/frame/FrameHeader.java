@@ -252,7 +252,7 @@ public record FrameHeader(
     private static int headerCheck(byte[] bytes, int from, int to) {
         CRC32C crc = new CRC32C();
         if (bytes[from + VERSION_AT] > 1) {
-            // A stream's first frame may be valid in either version, and must not pass for the other.
+            // A stream's first frame may be valid in several versions, and must not pass for another.
             crc.update(bytes[from + VERSION_AT]);
         }
         crc.update(bytes, from + CHECKSUM_AT, to - from - CHECKSUM_AT);

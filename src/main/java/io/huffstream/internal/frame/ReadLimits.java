@@ -13,9 +13,9 @@ import java.util.Locale;
 public record ReadLimits(int memoryKiB, long decodedBytes) {
     /** Refuses the frame at {@code at} if it needs too much memory. */
     public void checkMemory(FrameHeader header, long at) throws HuffmanMemoryLimitException {
-        if (framesThatFit(header.decodedLength()) == 0) {
-            long neededKiB = (FrameDecoder.memoryFor(header.decodedLength()) + 1023) / 1024;
-            throw new HuffmanMemoryLimitException(neededKiB, memoryKiB, at);
+        long needed = FrameDecoder.memoryFor(header.version(), header.decodedLength());
+        if (framesThatFit(needed) == 0) {
+            throw new HuffmanMemoryLimitException((needed + 1023) / 1024, memoryKiB, at);
         }
     }
 
@@ -34,7 +34,7 @@ public record ReadLimits(int memoryKiB, long decodedBytes) {
         return new ReadLimits(memoryKiB, Math.min(decodedBytes, room));
     }
 
-    public long framesThatFit(int decodedLength) {
-        return memoryKiB < 0 ? Long.MAX_VALUE : 1024L * memoryKiB / FrameDecoder.memoryFor(decodedLength);
+    public long framesThatFit(long bytesEach) {
+        return memoryKiB < 0 ? Long.MAX_VALUE : 1024L * memoryKiB / bytesEach;
     }
 }

@@ -22,10 +22,15 @@ final class Backlog {
 
     private static final long HELD_BYTES = 16 << 20;
 
+    /** Version 3 usually has the largest frames. Sixteen of those are held, if a quarter of the heap has room. */
+    private static final long HELD_BYTES_IN_VERSION_3 =
+            Math.min(16L * FrameHeader.MAX_DECODED_LENGTH, Runtime.getRuntime().maxMemory() / 4);
+
     private final PatientInput input;
     private final FrameScanner scanner;
-    private final long room;
+    private final long memoryLimit;
     private final List<Arrival> frames = new ArrayList<>();
+    private long room = HELD_BYTES;
     private long bytes;
     private boolean ended;
 
@@ -38,7 +43,7 @@ final class Backlog {
     Backlog(InputStream source, ReadLimits limits) {
         this.input = new PatientInput(source);
         this.scanner = new FrameScanner(input, limits);
-        this.room = limits.memoryKiB() < 0 ? HELD_BYTES : Math.min(HELD_BYTES, 1024L * limits.memoryKiB());
+        this.memoryLimit = limits.memoryKiB() < 0 ? Long.MAX_VALUE : 1024L * limits.memoryKiB();
     }
 
     /** The frame that has waited longest, or null when the source has no more. It reads one frame at most. */
@@ -118,7 +123,7 @@ final class Backlog {
 
     private boolean hasRoom() {
         return frames.size() - 1 <= HELD_FRAMES
-                && bytes - frames.get(frames.size() - 1).bytes().length <= room;
+                && bytes - frames.get(frames.size() - 1).bytes().length <= Math.min(room, memoryLimit);
     }
 
     private void readFrame() throws IOException {
@@ -126,6 +131,9 @@ final class Backlog {
             if (frame.bytes() != null) {
                 frames.add(new Arrival(frame, gap.endingAt(frame.at(), input.takeErrorBefore(frame.end()))));
                 bytes += frame.header().decodedLength();
+                if (frame.header().version() >= 3) {
+                    room = Math.max(room, HELD_BYTES_IN_VERSION_3);
+                }
                 gap = Gap.empty(frame.header(), frame.end());
                 return;
             }

@@ -18,10 +18,12 @@ final class Intake {
     /** The frame whose body is partly read. */
     private @Nullable IncomingFrame loading;
 
-    // Decoded lengths: of all frames that went into the pipeline, of those still in it, and of the longest.
+    // Decoded lengths: of all frames that went into the pipeline, and of those still in it.
     private long admitted;
     private long inFlight;
-    private int longest;
+
+    /** The most memory that any frame has needed. Buffers are reused, so each frame in flight may hold as much. */
+    private long greatestNeed;
 
     /** What stopped the reading ahead. It waits its turn behind the frames in flight. */
     private @Nullable IOException fault;
@@ -39,7 +41,7 @@ final class Intake {
         if (header != null) {
             limits.checkMemory(header, reader.frameAt());
             limits.checkSize(admitted + header.decodedLength(), reader.frameAt());
-            longest = Math.max(longest, header.decodedLength());
+            greatestNeed = Math.max(greatestNeed, FrameDecoder.memoryFor(header.version(), header.decodedLength()));
         }
         return header;
     }
@@ -78,8 +80,8 @@ final class Intake {
         boolean wait = mayWait && pipeline.size() == 0;
         FrameHeader header = pipeline.isFull() ? null : header(wait);
         if (header == null
-                || pipeline.size() >= limits.framesThatFit(longest)
-                || !pipeline.makeRoom(FrameDecoder.memoryFor(longest))) {
+                || pipeline.size() >= limits.framesThatFit(greatestNeed)
+                || !pipeline.makeRoom(greatestNeed)) {
             return null;
         }
         IncomingFrame frame = loading;

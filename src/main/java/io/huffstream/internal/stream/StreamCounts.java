@@ -12,14 +12,14 @@ public final class StreamCounts {
     private StreamCounts() {}
 
     /** Each writer's caller holds {@code extra} bytes beside it. */
-    public static int writers(boolean matches, int level, int frameSize, int extra) {
-        return thatFit(
-                StreamEncoder.memoryFor(new Coding(FrameHeader.LATEST_VERSION, level, 0, matches, false), frameSize) + extra);
+    public static int writers(boolean matches, boolean fields, int level, int frameSize, int extra) {
+        Coding coding = new Coding(FrameHeader.LATEST_VERSION, level, 0, matches, fields);
+        return thatFit(StreamEncoder.memoryFor(coding, frameSize) + extra);
     }
 
     /** The shortest input may hold the largest frame, unless a limit, in KiB or -1 for none, keeps that out. */
     public static int readers(int memoryLimitKiB) {
-        long most = FrameDecoder.memoryFor(FrameHeader.MAX_DECODED_LENGTH);
+        long most = FrameDecoder.memoryFor(FrameHeader.LATEST_VERSION, FrameHeader.MAX_DECODED_LENGTH);
         return thatFit(memoryLimitKiB > 0 ? Math.min(most, 1024L * memoryLimitKiB) : most);
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the flushes alone, and not on the sizes of writes.
  */
 public final class StreamEncoder {
-    /** The longest header and most growth of version 1. Version 2 has longer headers, but its bodies grow less. */
+    /** The longest header and most growth of version 1. Later ones have longer headers, but bodies grow less. */
     private static final int MAX_FRAME_OVERHEAD = 77;
 
     private static final int LEAST_BUFFER = 256;
@@ -66,7 +66,9 @@ public final class StreamEncoder {
     /** About the bytes that a frame in flight takes: its input, its output, and the scratch space of its encoder. */
     public static long memoryFor(Coding coding, int frameSize) {
         long scratch;
-        if (!coding.matches()) {
+        if (coding.fields()) {
+            scratch = 22L * frameSize + (2 << 20);
+        } else if (!coding.matches()) {
             scratch = 2L * frameSize + (coding.level() <= 6 ? 1 << 20 : 5 << 20);
         } else if (coding.level() <= 5) {
             scratch = 4L * frameSize + (1 << 20);

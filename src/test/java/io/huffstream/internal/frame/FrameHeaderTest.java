@@ -118,6 +118,6 @@ class FrameHeaderTest {
                 accepted[field] += Codec.agree(frames[field].toBytes()).refusal() == Refusal.UNSUPPORTED ? 0 : 1;
             }
         }
-        assertEquals("[2, 8, 31, 24]", Arrays.toString(accepted));
+        assertEquals("[3, 8, 31, 24]", Arrays.toString(accepted));
     }
 }

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.huffstream.FramedFile;
 import io.huffstream.files.Damage;
+import io.huffstream.internal.choice.Coding;
+import io.huffstream.internal.frame.FrameEncoder;
+import io.huffstream.internal.frame.FrameHeader;
 import io.huffstream.internal.frame.ReadLimits;
 import io.huffstream.internal.salvage.Frames.Outcome;
 import io.huffstream.internal.salvage.Frames.Part;
 import io.huffstream.testing.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -71,7 +75,7 @@ class OrderTest {
             the second of equals cut short,       ABCDEFAB,           ABCDEFAB,      8:?
             """)
     void inEitherVersion(String name, String source, String kept, String losses) throws IOException {
-        for (int version = 1; version <= 2; version++) {
+        for (int version = 1; version <= 3; version++) {
             check(source, kept, losses, version, true);
             check(source, kept, losses, version, false);
         }
@@ -128,7 +132,7 @@ class OrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void aFrameIsPutBackFrom64FramesOnAndElseKeptWhereItStands(int version) throws IOException {
         List<Part> stream = Frames.of("a", Frames.data(200, true, 1), version);
         List<Part> source = new ArrayList<>(stream);
@@ -143,7 +147,7 @@ class OrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void aRetryMayGoFurtherBackThanFramesAreHeld(int version) throws IOException {
         List<Part> stream = Frames.of("a", Frames.data(400, false, 1), version);
         for (int from : new int[] {0, 1, 150}) {
@@ -157,7 +161,7 @@ class OrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void longEqualStreamsAreBothKeptThoughTheirJointIsWiped(int version) throws IOException {
         List<Part> stream = Frames.of("a", Frames.data(200, false, 1), version);
         List<Part> source = new ArrayList<>(stream);
@@ -201,6 +205,29 @@ class OrderTest {
         assertThat(output.size()).isEqualTo(data.length - frame);
         // Beyond the limit there are two frames, the damaged one, and the scanner's window.
         assertThat(mostHeld[0]).isBetween(limit, limit + 5 * frame);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,4,true", "2,6,false", "3,16,true", "3,18,false"})
+    void versionThreeHoldsFourTimesAsManyOfTheLargestFrames(int version, int late, boolean putBack) throws IOException {
+        byte[] zeros = new byte[FrameHeader.MAX_DECODED_LENGTH];
+        FrameEncoder encoder = new FrameEncoder(new Coding(version, 1, 1, false, false));
+        List<byte[]> frames = new ArrayList<>();
+        FrameHeader before = null;
+        for (int left = late + 2; left >= 0; left--) {
+            ByteArrayOutputStream frame = new ByteArrayOutputStream();
+            encoder.encodeBody(zeros, 0, zeros.length);
+            before = encoder.writeFrame(before, left == 0, frame);
+            frames.add(frame.toByteArray());
+        }
+        frames.add(1 + late, frames.remove(1));
+        Salvage.Result result = Salvage.run(
+                new Source(FramedFile.join(frames)),
+                OutputStream.nullOutputStream(),
+                new ReadLimits(-1, Long.MAX_VALUE));
+        assertThat(result.frames()).isEqualTo(frames.size());
+        assertThat(result.losses().stream().noneMatch(loss -> loss.cause().contains("too late")))
+                .isEqualTo(putBack);
     }
 
     @Test
