@@ -27,13 +27,22 @@ public final class HuffmanCodec implements SplittableCompressionCodec, Configura
     /** The setting for the level, from 1 (fastest) to 9 (smallest); 5 by default. */
     public static final String LEVEL_KEY = "io.compression.codec.huffman.level";
 
-    /** The setting for the frame size, from 64 to {@code 4m}; by default {@code 256k}, or {@code 1m} with matches. */
+    /**
+     * The setting for the frame size, from 64 to {@code 4m}; by default {@code 256k}, {@code 1m} with matches, or
+     * {@code 4m} with {@link #MAX_KEY}.
+     */
     public static final String FRAME_SIZE_KEY = "io.compression.codec.huffman.framesize";
 
     /** The setting that looks for repeats, as the name {@code "huffman-lz"} does; {@code false} by default. */
     public static final String MATCHES_KEY = "io.compression.codec.huffman.matches";
 
-    /** The setting for the format version: 2 by default, or 1 for what release 1.0.0 reads. */
+    /**
+     * The setting that writes as the name {@code "huffman-max"} does; {@code false} by default. It changes the defaults
+     * of the other settings to those of {@link HuffmanParameters#MAX}.
+     */
+    public static final String MAX_KEY = "io.compression.codec.huffman.max";
+
+    /** The setting for the format version: 1 for what release 1.0.0 reads, 2 by default, or 3. */
     public static final String FORMAT_VERSION_KEY = "io.compression.codec.huffman.formatversion";
 
     /** The setting by which a flush ends a frame; {@code true} by default. */
@@ -63,7 +72,7 @@ public final class HuffmanCodec implements SplittableCompressionCodec, Configura
     /**
      * Starts a stream. Nothing is written yet.
      *
-     * @throws IllegalArgumentException if a setting is out of range, or asks for matches in format version 1
+     * @throws IllegalArgumentException if a setting is out of range, or asks for more than the format version holds
      */
     @Override
     public CompressionOutputStream createOutputStream(OutputStream sink) {

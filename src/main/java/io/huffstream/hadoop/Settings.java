@@ -4,6 +4,7 @@ import static io.huffstream.hadoop.HuffmanCodec.FORMAT_VERSION_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.FRAME_SIZE_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.LEVEL_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.MATCHES_KEY;
+import static io.huffstream.hadoop.HuffmanCodec.MAX_KEY;
 import static io.huffstream.hadoop.HuffmanCodec.SYNC_FLUSH_KEY;
 
 import io.huffstream.HuffmanParameters;
@@ -24,13 +25,17 @@ final class Settings {
                 "a size from 64 to 4m",
                 key -> builder.frameSize(Math.toIntExact(conf.getLongBytes(key, 0))));
         ifSet(conf, MATCHES_KEY, "true or false", key -> builder.matches(parseBoolean(conf.getTrimmed(key))));
-        ifSet(conf, FORMAT_VERSION_KEY, "1 or 2", key -> builder.formatVersion(conf.getInt(key, 0)));
+        ifSet(conf, FORMAT_VERSION_KEY, "1, 2 or 3", key -> builder.formatVersion(conf.getInt(key, 0)));
         ifSet(conf, SYNC_FLUSH_KEY, "true or false", key -> builder.syncFlush(parseBoolean(conf.getTrimmed(key))));
+        ifSet(conf, MAX_KEY, "true or false", key -> builder.fields(parseBoolean(conf.getTrimmed(key))));
         try {
             return builder.build();
         } catch (IllegalArgumentException e) {
+            String need = conf.getBoolean(MAX_KEY, false)
+                    ? MAX_KEY + " needs format version 3"
+                    : MATCHES_KEY + " needs format version 2";
             throw new IllegalArgumentException(
-                    MATCHES_KEY + " needs format version 2, but " + FORMAT_VERSION_KEY + " is 1", e);
+                    need + ", but " + FORMAT_VERSION_KEY + " is " + conf.getTrimmed(FORMAT_VERSION_KEY), e);
         }
     }
 

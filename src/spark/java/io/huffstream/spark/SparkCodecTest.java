@@ -152,6 +152,22 @@ class SparkCodecTest {
     }
 
     @Test
+    void oneFileWithFieldsIsReadInSeveralTasks() throws IOException {
+        Path log = AccessLog.write(folder.resolve("fields.csv"), 5 * ROWS);
+        Path file = folder.resolve("fields.csv.huf");
+        try (OutputStream out = new CompressorStreamFactory()
+                .createCompressorOutputStream("huffman-max", Files.newOutputStream(file))) {
+            Files.copy(log, out);
+        }
+        assertThat(frameLengths(file)).hasSize(3).startsWith(4 << 20, 4 << 20);
+
+        Dataset<Row> rows = reader("csv").load(file.toString());
+        assertThat(rows.javaRDD().glom().filter(part -> !part.isEmpty()).count())
+                .isEqualTo(3);
+        assertIterableEquals(sorted(reader("csv").load(log.toString())), sorted(rows));
+    }
+
+    @Test
     void aWritersOptionTurnsMatchesOn() throws IOException {
         Dataset<Row> lines = spark.read().text(plain.toString());
         Path output = folder.resolve("matches");

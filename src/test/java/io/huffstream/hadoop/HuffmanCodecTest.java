@@ -12,6 +12,7 @@ import io.huffstream.HuffmanCompressorOutputStream;
 import io.huffstream.HuffmanParameters;
 import io.huffstream.error.NotHuffmanException;
 import io.huffstream.testing.Samples;
+import io.huffstream.testing.Variant;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -89,7 +90,8 @@ class HuffmanCodecTest {
         "matches,1",
         "matches,''",
         "formatversion,0",
-        "formatversion,3",
+        "formatversion,4",
+        "max,yes",
         "formatversion,1.0"
     })
     void aBadSettingFailsOnlyAWriterAndIsNamed(String setting, String value) {
@@ -141,6 +143,54 @@ class HuffmanCodecTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("io.compression.codec.huffman.matches needs format version 2, but"
                         + " io.compression.codec.huffman.formatversion is 1");
+    }
+
+    private byte[] written(byte[] data) throws IOException {
+        sink.reset();
+        try (OutputStream out = found().createOutputStream(sink)) {
+            out.write(data);
+            out.flush();
+        }
+        return sink.toByteArray();
+    }
+
+    @Test
+    void maxWritesWhatTheLibraryDoesAndTheOtherSettingsWin() throws IOException {
+        byte[] table = Variant.HUFFMAN_MAX.text(50_000);
+        HuffmanParameters.Builder expected = HuffmanParameters.MAX.toBuilder();
+        conf.set("io.compression.codec.huffman.max", "true");
+        assertArrayEquals(streamed(table, expected), written(table));
+
+        conf.set("io.compression.codec.huffman.level", "1");
+        conf.set("io.compression.codec.huffman.framesize", "16k");
+        conf.set("io.compression.codec.huffman.matches", "false");
+        assertArrayEquals(streamed(table, expected.level(1).frameSize(16 << 10).matches(false)), written(table));
+
+        conf.set("io.compression.codec.huffman.syncflush", "true");
+        assertThat(new FramedFile(table, written(table)).frames())
+                .map(frame -> frame.header().decodedLength())
+                .containsExactly(16_384, 16_384, 16_384, 848, 0);
+        assertThat(codec.createInputStream(new ByteArrayInputStream(sink.toByteArray())))
+                .hasBinaryContent(table);
+    }
+
+    @Test
+    void versionThreeCanBeHadAloneAndMaxRefusesAnOlderOne() throws IOException {
+        byte[] data = letters(1000, 7);
+        conf.set("io.compression.codec.huffman.syncflush", "false");
+        conf.set("io.compression.codec.huffman.max", "false");
+        assertArrayEquals(streamed(data, HuffmanParameters.builder().formatVersion(2)), written(data));
+        conf.set("io.compression.codec.huffman.formatversion", "3");
+        assertArrayEquals(streamed(data, HuffmanParameters.builder().formatVersion(3)), written(data));
+
+        conf.set("io.compression.codec.huffman.max", " TRUE ");
+        for (int version = 1; version <= 2; version++) {
+            conf.setInt("io.compression.codec.huffman.formatversion", version);
+            assertThatThrownBy(() -> found().createOutputStream(sink))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessage("io.compression.codec.huffman.max needs format version 3, but"
+                            + " io.compression.codec.huffman.formatversion is " + version);
+        }
     }
 
     @Test

@@ -106,11 +106,12 @@ class LineSplitTest {
                         matched(">one more record<|", ">and its sequel<", "|>and the last one<")),
                 Arguments.of("matches of markers", null, matched(MARKER + " within\n", "\n" + MARKER + MARKER)),
                 Arguments.of(
-                        "both versions, and matches",
+                        "all versions, and matches",
                         null,
                         cat(
                                 frames(HuffmanParameters.builder().formatVersion(1), "a\nb", "b\nc"),
                                 matched("GET /a.html 200\n"),
+                                frames(HuffmanParameters.MAX.toBuilder().syncFlush(true), "1,a\n2,", "b\n3,c"),
                                 frames("d\n"))),
                 Arguments.of("markers", null, frames(MARKER + "\n" + MARKER, MARKER + "\na\u00f5HHH", "HHHH\n")),
                 Arguments.of("our own file", null, frames("a\n" + ours + "\nb", "b\n" + ours)));
