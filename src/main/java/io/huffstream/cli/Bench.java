@@ -21,7 +21,7 @@ import java.util.zip.GZIPOutputStream;
 final class Bench {
     private static final int MOST_BYTES = 32 << 20;
     private static final int GZIP_BUFFER = 64 << 10;
-    private static final String COLUMNS = "  %-15s %13s %6s %14s %16s";
+    private static final String COLUMNS = "  %-16s %12s %6s %14s %16s";
 
     /** The best round in this time counts. The first file's rounds also wait for the JIT, which gzip does not need. */
     private static final long NANOS = 300_000_000;
@@ -83,16 +83,23 @@ final class Bench {
                 + ", in memory; huffman on " + Text.count(parameters.threads(), "thread") + ", gzip on 1");
         console.print(
                 String.format(Locale.ROOT, COLUMNS, "Codec", "Bytes", "Ratio", "Compress MB/s", "Decompress MB/s"));
-        Row ours = print(huffman(data, parameters.toBuilder().matches(false).build()), data);
+        HuffmanParameters.Builder builder = parameters.toBuilder().fields(false);
+        Row ours = print(huffman(data, builder.matches(false).build()), data);
         Row lz = parameters.formatVersion() == 1
                 ? null
-                : print(huffman(data, parameters.toBuilder().matches(true).build()), data);
+                : print(huffman(data, builder.matches(true).build()), data);
+        Row max = options.allowsMax()
+                ? print(huffman(data, builder.matches(true).fields(true).build()), data)
+                : null;
         warm = true;
         print(gzip(data, 1), data);
         Row gzip = print(gzip(data, 6), data);
         compare("Beside gzip -6", ours, gzip);
         if (lz != null) {
             compare("With --lz", lz, gzip);
+        }
+        if (max != null) {
+            compare("With --max", max, gzip);
         }
     }
 
@@ -127,7 +134,7 @@ final class Bench {
         int size = compressor.compress(data, 0, data.length, packed, 0, packed.length);
         long nanos = warm ? NANOS : WARM_UP_NANOS;
         Row row = new Row(
-                "huffman " + (chosen.matches() ? "--lz -" : "-") + chosen.level(),
+                "huffman " + (chosen.fields() ? "--max -" : chosen.matches() ? "--lz -" : "-") + chosen.level(),
                 size,
                 speed(data, nanos, () -> compressor.compress(data, 0, data.length, packed, 0, packed.length)),
                 speed(data, nanos, () -> decompressor.decompress(packed, 0, size, restored, 0, restored.length)));

@@ -25,7 +25,7 @@ final class Report implements Consumer<FileResult> {
     private final int summaryFrom;
 
     /** Null where the hint would not be shown, or could not be followed. */
-    private final @Nullable MatchesHint hint;
+    private final @Nullable Hint hint;
 
     private final long started = System.nanoTime();
     private long done;
@@ -44,9 +44,9 @@ final class Report implements Consumer<FileResult> {
         HuffmanParameters parameters = options.parameters(1);
         boolean hints = operation == FileOperation.COMPRESS
                 && console.verbosity() >= summaryFrom
-                && !parameters.matches()
+                && !parameters.fields()
                 && parameters.formatVersion() > 1;
-        this.hint = hints ? new MatchesHint(parameters) : null;
+        this.hint = hints ? new Hint(parameters, options.allowsMax()) : null;
     }
 
     @Override
@@ -99,8 +99,9 @@ final class Report implements Consumer<FileResult> {
                             + (damaged == 0 ? "" : "; " + Text.number(damaged) + " damaged")
                             + (failed == 0 ? "" : "; " + Text.number(failed) + " more failed"));
         }
-        if (hint != null && hint.matchesWouldHalve()) {
-            console.line(summaryFrom, "By a sample, --lz would have made this half the size or less.");
+        String advice = hint == null ? null : hint.advice();
+        if (advice != null) {
+            console.line(summaryFrom, advice);
         }
         return failed + damaged == 0;
     }

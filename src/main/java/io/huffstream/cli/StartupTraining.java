@@ -34,6 +34,8 @@ final class StartupTraining {
                 .toString();
         String array =
                 Files.write(Path.of(directory, "array"), readings(random)).toString();
+        String table =
+                Files.writeString(Path.of(directory, "table"), orders(random)).toString();
         Console.ofProcess();
         for (List<String> command : List.of(
                 List.of(small),
@@ -47,6 +49,9 @@ final class StartupTraining {
                 List.of("-t", small + ".huf", log + ".huf", array + ".huf"),
                 List.of("-c", "--lz", "-1", log),
                 List.of("-c", "--lz", "-19", log, array),
+                List.of("--lz", table),
+                List.of("-f", "--max", table, log, array),
+                List.of("-t", table + ".huf", log + ".huf", array + ".huf"),
                 List.of("-c", "--format-version=1", small),
                 List.of("-dcf", small),
                 List.of("-c", small),
@@ -61,6 +66,18 @@ final class StartupTraining {
             Console console = new Console(new ByteArrayInputStream(text), nowhere, new PrintStream(nowhere), "2");
             Main.run(FileNames.recover(command.toArray(new String[0])), console);
         }
+    }
+
+    /** Rows of CSV with a counter, a time, a word and a decimal, and enough of them for the summary to try a hint. */
+    private static String orders(Random random) {
+        List<String> states = List.of("open", "paid", "sent", "returned");
+        StringBuilder rows = new StringBuilder("id,time,state,price\n");
+        for (int id = 0; id < 8000; id++) {
+            rows.append(id).append(",12:").append(10 + id / 200).append(':').append(10 + random.nextInt(50));
+            rows.append(',').append(states.get(random.nextInt(states.size())));
+            rows.append(',').append(random.nextInt(100_000) / 100.0).append('\n');
+        }
+        return rows.toString();
     }
 
     /** Records of a time, a price and a rare flag, which between them need most steps of the columns. */

@@ -107,6 +107,7 @@ final class StreamReport implements BodyListener {
                     + Labels.count(header.decodedLength(), "byte")
                     + Labels.format(" in %,d, ", header.frameLength())
                     + (header.sections() ? "sections" : Labels.count(width, "plane"))
+                    + (header.version() > 2 ? ", format version " + header.version() : "")
                     + (header.layout().rotation() == Layout.Rotation.NONE ? "" : ", signs rotated")
                     + (header.escaped() ? ", markers escaped" : "")
                     + (header.last() ? ", ends its stream" : ""));

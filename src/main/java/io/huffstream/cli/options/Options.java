@@ -161,18 +161,28 @@ public final class Options {
         return has("--" + name) || has("--no-" + name) ? isLater("--" + name, "--no-" + name) : otherwise;
     }
 
+    /** Whether {@code --max} is given or could be: it takes no older version of the format. */
+    public boolean allowsMax() {
+        int needed = HuffmanParameters.MAX.formatVersion();
+        return number("--format-version", needed) >= needed;
+    }
+
+    /** What is not given is left to the builder, whose defaults follow {@code --lz} and {@code --max}. */
     public HuffmanParameters parameters(int defaultThreads) {
-        int version = number("--format-version", HuffmanParameters.DEFAULT.formatVersion());
-        if (version == 1 && has("--lz")) {
-            throw new IllegalArgumentException(
-                    "--lz needs format version 2, so it does not go with --format-version 1");
-        }
         HuffmanParameters.Builder builder = HuffmanParameters.builder()
                 .level(level())
-                .matches(has("--lz"))
-                .formatVersion(version)
+                .fields(has("--max"))
                 .planeWidth(number("--planes", 0))
                 .threads(threads(defaultThreads));
+        if (has("--lz")) {
+            builder.matches(true);
+        }
+        if (has("--format-version")) {
+            int version = number("--format-version", 0);
+            builder.formatVersion(version);
+            checkVersion("--max", HuffmanParameters.MAX.formatVersion(), version);
+            checkVersion("--lz", 2, version);
+        }
         if (has("--frame-size")) {
             builder.frameSize(saturated(size("--frame-size", 0)));
         }
@@ -186,6 +196,13 @@ public final class Options {
                 .maxDecodedSize(size("--max-size", Long.MAX_VALUE))
                 .threads(threads(defaultThreads))
                 .build();
+    }
+
+    private void checkVersion(String option, int needed, int version) {
+        if (has(option) && version < needed) {
+            throw new IllegalArgumentException(option + " needs format version " + needed
+                    + ", so it does not go with --format-version " + version);
+        }
     }
 
     private int level() {

@@ -39,6 +39,7 @@ public final class Syntax {
               huffman weights.bin                   write weights.bin.huf
               huffman -d weights.bin.huf            restore weights.bin
               huffman --lz access.log               find repeats too: for text
+              huffman --max table.csv               the smallest, for any data
               producer | huffman > data.huf         compress a pipe
               huffman -dc data.huf | head           look inside
               huffman --lz -r --rm logs             compress a tree, in parallel
@@ -76,7 +77,7 @@ public final class Syntax {
         flag("Show sizes, ratio and frames, without decoding.", "-l", "--list");
         flag("With -l, print tab-separated fields.", "--robot");
         flag("Decompress every intact frame of a damaged file, and report what is lost.", "--salvage");
-        flag("Show size and speed on FILE, with and without --lz, beside gzip.", "--bench");
+        flag("Show size and speed on FILE, also with --lz and --max, beside gzip.", "--bench");
         flag("Write to standard output.", "-c", "--stdout", "--to-stdout");
         value("FILE", "Write to FILE.", "-o", "--output");
         value("DIR", "Write under DIR instead of beside the sources.", "--output-dir");
@@ -93,6 +94,7 @@ public final class Syntax {
         flag("Leave holes for zeros in decoded files (the default).", "--sparse");
         flag("Write every byte.", "--no-sparse");
         flag("Look for repeats too. For logs, JSON, CSV and other text.", "--lz");
+        flag("The smallest result: also code tables, logs and JSON field by field. Writes format version 3.", "--max");
         flag("The fastest level, as is --fast=N. The default is -5.", "-1", "--fast");
         for (int level = 2; level < 9; level++) {
             spec.addOption(OptionSpec.builder("-" + level).hidden(true).build());
@@ -100,9 +102,12 @@ public final class Syntax {
         flag("The level that gives the smallest result. Higher ones mean -9.", "-9", "--best");
         value("N", "Use N threads. The default, 0, is one a core.", "-T", "--threads");
         flag("The same as -T1.", "--single-thread");
-        value("SIZE", "Bytes in a frame, from 64 to 4M (default: 256K, or 1M with --lz).", "--frame-size");
+        value("SIZE", "Bytes in a frame, from 64 to 4M (default: 256K, 1M with --lz, 4M with --max).", "--frame-size");
         value("N", "Bytes in a record (a number, a pixel, a struct), up to 255; 1 for none, 0 to detect.", "--planes");
-        value("N", "Write format version 1, which release 1.0.0 reads, or 2 (the default).", "--format-version");
+        value(
+                "N",
+                "Write format version 1, which release 1.0.0 reads, 2 (the default), or 3, which 1.1.0 cannot read.",
+                "--format-version");
         value("SIZE", "Refuse to decode a file that needs more memory.", "-M", "--memory", "--memlimit");
         value("SIZE", "Refuse to decode a file to more bytes.", "--max-size");
         flag("Print only errors. Twice: not even those.", "-q", "--quiet");
