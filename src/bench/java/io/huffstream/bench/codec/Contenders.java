@@ -17,8 +17,9 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
  * in one suite does not steer the next.
  */
 public final class Contenders {
-    public static final String NAMES = "huffman, huffman-lz, oneshot and oneshot-lz, each with -1 to -9 and @BUILD"
-            + " if wanted; factory:NAME; zstd-N; aircompressor-zstd; aircompressor-huffman; jdk-huffman";
+    public static final String NAMES = "huffman, huffman-lz, huffman-max, oneshot, oneshot-lz and oneshot-max, each"
+            + " with -1 to -9 and @BUILD if wanted;"
+            + " factory:NAME; zstd-N; aircompressor-zstd; aircompressor-huffman; jdk-huffman";
 
     /** Release 1.0.0, at its default level. */
     public static final String RELEASE_1 = "huffman@" + Builds.RELEASE_1;
@@ -27,8 +28,11 @@ public final class Contenders {
     public static final int DEFAULT_LEVEL = HuffmanParameters.DEFAULT.level();
 
     private static final String FACTORY = "factory:";
-    private static final Pattern OURS = Pattern.compile("(huffman|oneshot)(-lz)?(?:-([1-9]))?(?:@(.+))?");
+    private static final Pattern OURS = Pattern.compile("(huffman|oneshot)(?:-(lz|max))?(?:-([1-9]))?(?:@(.+))?");
     private static final Pattern ZSTD = Pattern.compile("zstd-(1?[0-9])");
+
+    /** The method of the builder that each suffix stands for. */
+    private static final Map<String, String> SWITCHES = Map.of("lz", "matches", "max", "fields");
 
     private final Map<String, Library> libraries = new HashMap<>();
 
@@ -47,7 +51,8 @@ public final class Contenders {
             Library library = library(Objects.requireNonNullElse(ours.group(4), Builds.CHECKOUT));
             int level = ours.group(3) == null ? DEFAULT_LEVEL : Integer.parseInt(ours.group(3));
             boolean oneShot = ours.group(1).equals("oneshot");
-            return new Contender(name, library.codec(oneShot, level, ours.group(2) != null, threads), true);
+            List<String> switches = ours.group(2) == null ? List.of() : List.of(SWITCHES.get(ours.group(2)));
+            return new Contender(name, library.codec(oneShot, level, switches, threads), true);
         }
         Matcher zstd = ZSTD.matcher(name);
         if (zstd.matches()) {

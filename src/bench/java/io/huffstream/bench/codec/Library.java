@@ -45,13 +45,13 @@ final class Library {
         this.loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 
-    /** Reused one-shot objects, or a new stream for each pass. */
-    Codec codec(boolean oneShot, int level, boolean matches, int threads) throws IOException {
+    /** Reused one-shot objects, or a new stream for each pass. The switches name what to turn on in the builder. */
+    Codec codec(boolean oneShot, int level, List<String> switches, int threads) throws IOException {
         try {
             Object writing = builder("HuffmanParameters", threads);
             writing.getClass().getMethod("level", int.class).invoke(writing, level);
-            if (matches) {
-                writing.getClass().getMethod("matches", boolean.class).invoke(writing, true);
+            for (String name : switches) {
+                writing.getClass().getMethod(name, boolean.class).invoke(writing, true);
             }
             Object write = build(writing);
             Object read = build(builder("HuffmanReadParameters", threads));
