@@ -93,6 +93,7 @@ class GoldenFilesTest {
         assertThat(sections)
                 .extracting(Section::form)
                 .contains(Section.PLAIN, Section.PLANES, Section.COLUMNS, Section.MATCHES);
+        assertThat(sections).flatExtracting(Section::treatments).contains(0, 1, 2, 3, 4, 5, 6, 7);
         List<Section.Shape> shapes =
                 sections.stream().map(Section::shape).filter(Objects::nonNull).toList();
         assertThat(shapes).extracting(Section.Shape::size).contains(1, 2, 4, 8);
@@ -106,13 +107,25 @@ class GoldenFilesTest {
 
     @ParameterizedTest
     @MethodSource("valid")
-    void aReaderOfVersion1RefusesVersion2AsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
+    void aReaderOfVersion1RefusesLaterOnesAsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
         byte[] file = golden.read();
         Optional<Header> newer = ReferenceDecoder.decode(file).headers().stream()
-                .filter(header -> header.version() == 2)
+                .filter(header -> header.version() > 1)
                 .findFirst();
         Outcome outcome = ReferenceDecoder.decodeVersion1(file);
-        assertEquals(golden.name.matches("(v2|written-1\\.1)-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
+        assertEquals(golden.name.matches("(v2|v3|written-1\\.1)-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
+        assertEquals(newer.map(Header::start).orElse(file.length), outcome.end());
+    }
+
+    @ParameterizedTest
+    @MethodSource("valid")
+    void aReaderOfVersion2RefusesVersion3AsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
+        byte[] file = golden.read();
+        Optional<Header> newer = ReferenceDecoder.decode(file).headers().stream()
+                .filter(header -> header.version() > 2)
+                .findFirst();
+        Outcome outcome = ReferenceDecoder.decodeVersion2(file);
+        assertEquals(golden.name.startsWith("v3-") ? Refusal.UNSUPPORTED : null, outcome.refusal());
         assertEquals(newer.map(Header::start).orElse(file.length), outcome.end());
     }
 

@@ -35,16 +35,17 @@ class StrayMarkerTest {
     void noVersionFlagsOrLayoutIsAByteOfTheMarkerAndNoBodyStartsLikeOne(int value) {
         List<Frame> frames = new ArrayList<>();
         frames.add(new Frame(new byte[0]).inVersion(value));
-        for (int version = 1; version <= 2; version++) {
+        for (int version = 1; version <= Header.LATEST_VERSION; version++) {
             Frame flagged = new Frame(new byte[0]).inVersion(version);
             flagged.flags = value;
             frames.add(flagged);
             frames.add(new Frame(new byte[0]).inVersion(version).withLayout(value));
-            // In version 2, 0xF5 starts a preset block. The rest of a marker would give it a reserved number.
-            byte[] body = version == 2 && value == 0xF5 ? MARKER : Samples.of(value, 1);
+            // From version 2 on, 0xF5 starts a preset block. The rest of a marker would give it a reserved number.
+            byte[] body = version >= 2 && value == 0xF5 ? MARKER : Samples.of(value, 1);
             frames.add(new Frame(new byte[2000], body).inVersion(version));
         }
         frames.add(Frame.ofSections(new byte[9], Samples.of(value, 1)));
+        frames.add(Frame.ofSections(new byte[9], Samples.of(value, 1)).inVersion(3));
         for (Frame frame : frames) {
             assertEquals(Refusal.UNSUPPORTED, Codec.agree(frame.toBytes()).refusal());
         }

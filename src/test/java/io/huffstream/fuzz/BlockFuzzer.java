@@ -23,21 +23,31 @@ import java.util.List;
  *
  * <pre>| form | decoded length:2 | body |</pre>
  *
- * <p>The form's low five bits pick the layout. The others are 0 for version 1, 1 for version 2, and more for sections.
+ * <p>The form's low five bits pick the layout. The others are 0 for version 1, 1 for version 2, 2 to 5 for its
+ * sections, and more for those of version 3.
  */
 public final class BlockFuzzer {
     private static final List<Layout> LAYOUTS = RandomFrames.allLayouts();
 
     private static final long OFFSET = 1000;
+    private static final int SECTIONS_OF_VERSION_3 = 6;
 
     private BlockFuzzer() {}
 
     /** The input that stands for a frame's body. */
     static byte[] input(Header header, byte[] file) {
-        int form = (header.inSections() ? 2 : header.version() - 1) << 5 | LAYOUTS.indexOf(header.layout());
+        int form = kind(header) << 5 | LAYOUTS.indexOf(header.layout());
         int length = header.decodedLength();
         return Samples.concat(
                 Samples.of(form, length, length >> 8), Arrays.copyOfRange(file, header.end(), header.frameEnd()));
+    }
+
+    /** Without sections, a body of version 3 is one of version 2. */
+    private static int kind(Header header) {
+        if (header.inSections()) {
+            return header.version() == 2 ? 2 : SECTIONS_OF_VERSION_3;
+        }
+        return header.version() == 1 ? 0 : 1;
     }
 
     public static void fuzzerTestOneInput(byte[] input) {
@@ -45,8 +55,9 @@ public final class BlockFuzzer {
             return;
         }
         Layout layout = LAYOUTS.get(input[0] & 31);
-        int version = (input[0] & 0xFF) < 32 ? 1 : 2;
-        boolean inSections = (input[0] & 0xFF) >= 64;
+        int kind = (input[0] & 0xFF) >> 5;
+        int version = kind == 0 ? 1 : kind < SECTIONS_OF_VERSION_3 ? 2 : 3;
+        boolean inSections = kind >= 2;
         byte[] blocks = Arrays.copyOfRange(input, 3, input.length);
         int length = input[1] & 0xFF | (input[2] & 0xFF) << 8;
         byte[] expected = null;

@@ -67,7 +67,7 @@ enum Repair {
             Frame frame = new Frame(new byte[0], Arrays.copyOfRange(file, Math.min(header.end(), end), end));
             frame.version = header.version();
             frame.flags =
-                    header.flags() & ~Header.CHAINED | (header.version() == 2 && position > 0 ? Header.CHAINED : 0);
+                    header.flags() & ~Header.CHAINED | (header.version() >= 2 && position > 0 ? Header.CHAINED : 0);
             frame.previous = checksum & ~0x80;
             frame.layout = header.layout().toByte();
             frame.position = position;

@@ -4,11 +4,13 @@ import io.huffstream.HuffmanParameters;
 import io.huffstream.reference.Rule;
 import io.huffstream.reference.Section;
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.FewValues;
 import io.huffstream.testing.InvalidFiles;
 import io.huffstream.testing.Numbers;
 import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
+import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.RandomSections;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
@@ -49,8 +51,9 @@ public enum Target {
             switch (this) {
                 case BLOCK -> Repair.headers(payload).forEach(header -> seeds.add(BlockFuzzer.input(header, payload)));
                 case WRITER -> {
-                    // Once without matches, once with them, and once with any other choices.
-                    for (int choice : new int[] {n / 3 % 9, 9 + n / 3 % 9, 18 + 7 * n % 63}) {
+                    // Once without matches, once with them, once with any other choices, and once in version 3.
+                    int third = WriterFuzzer.VERSION_3 + n / 4 % 18;
+                    for (int choice : new int[] {n / 4 % 9, 9 + n / 4 % 9, 18 + 7 * (n / 4) % 63, third}) {
                         seeds.add(Samples.concat(Samples.of(choice, n, 255 - n), payload));
                     }
                 }
@@ -81,6 +84,9 @@ public enum Target {
                 data.add(records.bytes(size * 1200));
             }
         }
+        for (FewValues kind : FewValues.values()) {
+            data.add(kind.bytes(9000));
+        }
         return data;
     }
 
@@ -106,6 +112,10 @@ public enum Target {
             }
         }
         ValidVersion2Files.all().values().forEach(sample -> files.add(sample.file()));
+        ApartFiles.valid().values().forEach(sample -> files.add(sample.file()));
+        for (FewValues kind : FewValues.values()) {
+            files.add(Codec.compress(kind.bytes(9000), Codec.VERSION_3));
+        }
         byte[] frames = Codec.compress(Samples.TEXT.bytes(1000), 70);
         files.add(Samples.concat(frames, Codec.compress(new byte[0], Codec.VERSION_1), frames));
         for (Rule rule : Rule.values()) {

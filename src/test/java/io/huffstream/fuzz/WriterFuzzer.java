@@ -14,6 +14,9 @@ public final class WriterFuzzer {
     private static final List<HuffmanParameters> WRITERS =
             List.of(HuffmanParameters.DEFAULT, Codec.MATCHES, Codec.VERSION_1);
 
+    /** From this first byte on, version 3 stands in for version 2. */
+    static final int VERSION_3 = 162;
+
     private WriterFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
@@ -26,6 +29,7 @@ public final class WriterFuzzer {
         Codec.roundTripSafely(
                 Arrays.copyOfRange(input, 3, input.length),
                 writer.toBuilder()
+                        .formatVersion(choice >= VERSION_3 && writer.formatVersion() == 2 ? 3 : writer.formatVersion())
                         .level(1 + choice % 9)
                         .planeWidth(choice / 27 % 3 == 2 ? width : 0)
                         .frameSize(64 + 401 * (input[2] & 0xFF))

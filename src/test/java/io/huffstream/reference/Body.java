@@ -20,7 +20,7 @@ public final class Body {
         in = new Bits(bytes, 0, bytes.length, Rule.BLOCKS_END_EARLY);
         blocks = new Blocks(in, version);
         if (inSections) {
-            readSections(decodedLength);
+            readSections(decodedLength, version, false).forEach(this::add);
         } else {
             add(readPlanes(layout, decodedLength));
         }
@@ -57,25 +57,45 @@ public final class Body {
         return Header.checksum(decoded(), bytes, file, header.start(), header.end());
     }
 
-    private void readSections(int decodedLength) throws Broken {
+    /** Those of a frame, or those of an inner array. */
+    private List<Section> readSections(int decodedLength, int version, boolean inner) throws Broken {
+        List<Section> found = new ArrayList<>();
+        int lacking = decodedLength;
         boolean more;
         do {
             Rule.SECTION_MISSING.brokenIf(!in.hasMore());
             int form = in.field(2);
             more = in.bit() == 1;
             Rule.RESERVED_SECTION_BIT.brokenIf(in.field(5) != 0);
-            int lacking = decodedLength - decoded.size();
             int length = more ? in.count() : lacking;
             Rule.EMPTY_SECTION.brokenIf(more && length == 0);
             Rule.SECTION_LEAVES_NOTHING.brokenIf(more && length >= lacking);
-            add(
+            lacking -= length;
+            found.add(
                     switch (form) {
                         case Section.PLAIN -> readPlanes(Layout.ONE_PLANE, length);
                         case Section.PLANES -> readPlanes(Layout.parse(in.field(8)), length);
-                        case Section.COLUMNS -> Columns.read(in, blocks, length);
+                        case Section.COLUMNS -> readColumns(length, version, inner);
                         default -> Matches.read(in, blocks, length);
                     });
         } while (more);
+        return found;
+    }
+
+    private Section readColumns(int length, int version, boolean inner) throws Broken {
+        boolean apart = (in.rest(Rule.BLOCKS_END_EARLY).field(8) & ColumnsApart.APART) != 0;
+        Rule.APART_WITHIN_APART.brokenIf(apart && inner);
+        return apart && version >= 3
+                ? ColumnsApart.read(in, this::readInnerArray, length)
+                : Columns.read(in, blocks, length);
+    }
+
+    private byte[] readInnerArray(int length) throws Broken {
+        ByteArrayOutputStream array = new ByteArrayOutputStream();
+        if (length > 0) {
+            readSections(length, 2, true).forEach(section -> array.writeBytes(section.bytes()));
+        }
+        return array.toByteArray();
     }
 
     private void add(Section section) {

@@ -6,6 +6,7 @@ import io.huffstream.testing.Codec;
 import io.huffstream.testing.CodedBlock;
 import io.huffstream.testing.Frame;
 import io.huffstream.testing.Samples;
+import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -84,6 +85,16 @@ class FormatPageTest {
                 .hasSize(54)
                 .isEqualTo(ValidVersion2Files.toBeOrNotToBe().toBytes());
         assertThat(PAGE).content().contains("`" + text + "?`");
+    }
+
+    @Test
+    void theExampleOfColumnsApartDecodesToTheReadingsOfItsTable() throws IOException {
+        List<String> readings = cells("| **reading**");
+        ByteBuffer fields = ByteBuffer.allocate(40).order(ByteOrder.LITTLE_ENDIAN);
+        readings.stream().skip(1).forEach(reading -> fields.putFloat(Float.parseFloat(reading)));
+        byte[] example = examples().get(4);
+        Codec.assertDecodes(example, fields.array());
+        assertThat(example).hasSize(57).isEqualTo(ApartFiles.readings().toBytes());
     }
 
     /** The cells of the table's row that starts so. */

@@ -21,6 +21,8 @@ public record Header(
         long offset,
         int decodedLength,
         int bodyLength) {
+    public static final int LATEST_VERSION = 3;
+
     public static final int LAST = 1;
     public static final int ESCAPED = 2;
     public static final int PLANES = 4;
@@ -36,7 +38,7 @@ public record Header(
 
     /** Reads the header at {@code start}. Other bytes than the marker there break {@code noMarker}. */
     public static Header read(byte[] file, int start, Rule noMarker) throws Broken {
-        return read(file, start, noMarker, 2);
+        return read(file, start, noMarker, LATEST_VERSION);
     }
 
     static Header read(byte[] file, int start, Rule noMarker, int latestVersion) throws Broken {
@@ -46,7 +48,7 @@ public record Header(
         }
         Bits in = new Bits(file, start + MARKER.length, file.length, Rule.ENDS_IN_HEADER);
         int version = in.field(8);
-        Rule.VERSION_3.brokenIf(version < 1 || version > latestVersion);
+        Rule.VERSION_4.brokenIf(version < 1 || version > latestVersion);
         int end = findEnd(file, start);
         Rule.HEADER_CHECK.brokenIf(in.field(16) != check(file, start, end));
         int checksum = in.field(32);
@@ -65,7 +67,7 @@ public record Header(
         Rule.BODY_LENGTH_TOO_LARGE.brokenIf(bodyLength > decodedLength + 36);
         Rule.PREVIOUS_WITH_BIT_7.brokenIf((previous & 0x80) != 0);
         Rule.FIRST_FRAME_CHAINED.brokenIf(chained && position == 0);
-        Rule.LATER_FRAME_NOT_CHAINED.brokenIf(version == 2 && !chained && position != 0);
+        Rule.LATER_FRAME_NOT_CHAINED.brokenIf(version >= 2 && !chained && position != 0);
         return new Header(
                 start, end, version, checksum, flags, layout, previous, position, offset, decodedLength, bodyLength);
     }
@@ -74,9 +76,9 @@ public record Header(
     public static int findEnd(byte[] file, int start) throws Broken {
         Rule.ENDS_BEFORE_FLAGS.brokenIf(start + FLAGS_AT >= file.length);
         int end = start + FLAGS_AT + ((file[start + FLAGS_AT] & PLANES) == 0 ? 1 : 2);
-        boolean second = file[start + VERSION_AT] == 2;
-        end += second && (file[start + FLAGS_AT] & CHAINED) != 0 ? 4 : 0;
-        for (int varints = 0; varints < 4 && end - start < (second ? 45 : 41); end++) {
+        boolean chains = file[start + VERSION_AT] >= 2;
+        end += chains && (file[start + FLAGS_AT] & CHAINED) != 0 ? 4 : 0;
+        for (int varints = 0; varints < 4 && end - start < (chains ? 45 : 41); end++) {
             Rule.ENDS_IN_HEADER.brokenIf(end >= file.length);
             if ((file[end] & 0xFF) < 0x80) {
                 varints++;
@@ -88,8 +90,8 @@ public record Header(
     /** The header check that the header from {@code start} to {@code end} ought to have. */
     public static int check(byte[] file, int start, int end) {
         CRC32C crc = new CRC32C();
-        if (file[start + VERSION_AT] == 2) {
-            crc.update(2);
+        if (file[start + VERSION_AT] >= 2) {
+            crc.update(file[start + VERSION_AT]);
         }
         crc.update(file, start + CHECKSUM_AT, end - start - CHECKSUM_AT);
         return (int) crc.getValue() & 0xFFFF;

@@ -42,7 +42,7 @@ public final class ReferenceDecoder {
 
     /** Decodes every stream of a file. */
     public static Outcome decode(byte[] file) {
-        return new ReferenceDecoder(file, 2).run(true);
+        return new ReferenceDecoder(file, Header.LATEST_VERSION).run(true);
     }
 
     /** Decodes as release 1.0.0 does, which knows no version but 1. */
@@ -50,9 +50,14 @@ public final class ReferenceDecoder {
         return new ReferenceDecoder(file, 1).run(true);
     }
 
+    /** Decodes as release 1.1.0 does, which knows versions 1 and 2. */
+    public static Outcome decodeVersion2(byte[] file) {
+        return new ReferenceDecoder(file, 2).run(true);
+    }
+
     /** Decodes one stream, and does not look at what follows. */
     public static Outcome decodeFirstStream(byte[] file) {
-        return new ReferenceDecoder(file, 2).run(false);
+        return new ReferenceDecoder(file, Header.LATEST_VERSION).run(false);
     }
 
     private Outcome run(boolean concatenated) {
@@ -81,7 +86,7 @@ public final class ReferenceDecoder {
             if (position > 0) {
                 Header before = headers.get(headers.size() - 1);
                 Rule.WRONG_VERSION.brokenIf(header.version() != before.version());
-                Rule.WRONG_PREVIOUS.brokenIf(header.version() == 2 && header.previous() != (before.checksum() & ~0x80));
+                Rule.WRONG_PREVIOUS.brokenIf(header.version() >= 2 && header.previous() != (before.checksum() & ~0x80));
             }
             Body body = Body.of(header, file);
             Rule.CHECKSUM.brokenIf(header.checksum() != body.checksum(header, file));

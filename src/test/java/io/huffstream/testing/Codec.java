@@ -39,6 +39,9 @@ public final class Codec {
     public static final HuffmanParameters MATCHES =
             HuffmanParameters.builder().matches(true).build();
 
+    public static final HuffmanParameters VERSION_3 =
+            HuffmanParameters.builder().formatVersion(3).build();
+
     private Codec() {}
 
     public static byte[] compress(byte[] data) {

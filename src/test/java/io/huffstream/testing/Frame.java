@@ -159,7 +159,7 @@ public final class Frame {
             frame.flags = frame.flags & ~Header.LAST | (i == frames.length - 1 ? Header.LAST : 0);
             frame.position = position;
             frame.offset = stream.size();
-            if (i > 0 && frame.version == 2) {
+            if (i > 0 && frame.version >= 2) {
                 frame.chainTo(frames[i - 1]);
             }
             stream.writeBytes(frame.toBytes());
@@ -210,7 +210,7 @@ public final class Frame {
                 marker(),
                 Samples.of(version, 0, 0, 0, 0, 0, 0, flags),
                 (flags & Header.PLANES) == 0 ? new byte[0] : Samples.of(layout),
-                version == 2 && (flags & Header.CHAINED) != 0 ? Samples.littleEndian(4, previous) : new byte[0],
+                version >= 2 && (flags & Header.CHAINED) != 0 ? Samples.littleEndian(4, previous) : new byte[0],
                 varints != null
                         ? varints
                         : Samples.concat(varint(position), varint(offset), varint(decodedLength), varint(bodyLength)));

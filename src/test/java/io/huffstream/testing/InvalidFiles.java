@@ -12,6 +12,7 @@ import io.huffstream.reference.Block;
 import io.huffstream.reference.Header;
 import io.huffstream.reference.Rule;
 import io.huffstream.testing.CodedBlock.Token;
+import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.InvalidVersion2Files;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class InvalidFiles {
             case ENDS_IN_BODY -> Arrays.copyOf(Frame.storing(ZERO).toBytes(), 20);
             case NO_LAST_FRAME -> notLast();
 
-            case VERSION_3 -> concat(marker(), of(3));
+            case VERSION_4 -> concat(marker(), of(4));
             case RESERVED_FLAG -> empty(frame -> frame.flags |= 8);
             case RESERVED_WIDTH -> empty(frame -> frame.withLayout(0x00));
             case RESERVED_ROTATION -> empty(frame -> frame.withLayout(0x0D));
@@ -101,6 +102,8 @@ public final class InvalidFiles {
             case LANE_TOO_SHORT -> coded(block -> block.lanes[3] = NOTHING);
             case LANE_TOO_LONG -> coded(block -> block.lanes[3] = new byte[2]);
             case LANE_PADDING -> coded(block -> block.lanes[3] = of(0x80));
+
+            case BIG_ENDIAN_APART, APART_WITHIN_APART, RESERVED_TREATMENT, PLACES_TOO_WIDE, GAP_MASK_PADDING, EMPTY_PALETTE, PALETTE_TOO_LARGE, PLACE_PAST_PALETTE -> ApartFiles.breaking(rule);
 
             default -> InvalidVersion2Files.breaking(rule);
         };

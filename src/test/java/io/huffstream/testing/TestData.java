@@ -7,6 +7,7 @@ import io.huffstream.HuffmanDecompressor;
 import io.huffstream.HuffmanParameters;
 import io.huffstream.reference.Layout;
 import io.huffstream.reference.Rule;
+import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -44,6 +45,9 @@ public final class TestData {
                     "v2-" + sample.getKey(),
                     sample.getValue().decoded(),
                     sample.getValue().file());
+        }
+        for (var sample : ApartFiles.valid().entrySet()) {
+            add("v3-" + sample.getKey(), sample.getValue().decoded(), sample.getValue().file());
         }
         addWritten();
         Files.writeString(REFUSALS, refusals());

@@ -5,6 +5,7 @@ import io.huffstream.internal.bits.BodyCursor;
 import io.huffstream.internal.block.BlockListener;
 import io.huffstream.internal.block.PlaneDecoder;
 import io.huffstream.internal.choice.Form;
+import io.huffstream.internal.columns.ApartDecoder;
 import io.huffstream.internal.columns.ColumnDecoder;
 import io.huffstream.internal.matches.MatchDecoder;
 import io.huffstream.internal.planes.Layout;
@@ -24,6 +25,7 @@ public final class BodyDecoder {
     private final LayoutCoder layouts = new LayoutCoder(scratch);
     private @Nullable ColumnDecoder columns;
     private @Nullable MatchDecoder matches;
+    private @Nullable ApartDecoder apart;
 
     private BodyDecoder() {}
 
@@ -52,7 +54,7 @@ public final class BodyDecoder {
             if (layout != null) {
                 decoder.decodePlanes(in, in.index(), layout, listener, target, at, length);
             } else {
-                decoder.decodeSections(in, listener, target, at, at + length);
+                decoder.decodeSections(in, version, listener, target, at, at + length);
             }
             if (in.index() != in.end) {
                 throw in.corrupt("the frame goes on after its last block");
@@ -64,7 +66,7 @@ public final class BodyDecoder {
         }
     }
 
-    private void decodeSections(BodyCursor in, @Nullable BodyListener listener, byte[] target, int at, int end)
+    private void decodeSections(BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
             throws HuffmanException {
         boolean more = true;
         while (more) {
@@ -78,8 +80,25 @@ public final class BodyDecoder {
             if (more && (length == 0 || length >= end - at)) {
                 throw in.corrupt("a section claims " + length + " bytes, and more to follow, of " + (end - at), start);
             }
-            decodeSection(in, start, Form.of(first), listener, target, at, length);
+            if (version > 2 && Form.of(first) == Form.COLUMNS && ApartDecoder.isNext(in)) {
+                decodeApart(in, start, listener, target, at, length);
+            } else {
+                decodeSection(in, start, Form.of(first), listener, target, at, length);
+            }
             at += length;
+        }
+    }
+
+    private void decodeApart(
+            BodyCursor in, int start, @Nullable BodyListener listener, byte[] target, int at, int length)
+            throws HuffmanException {
+        if (apart == null) {
+            // Inner sections are those of version 2, so they nest no further.
+            apart = new ApartDecoder((inner, bytes, from, to) -> decodeSections(inner, 2, null, bytes, from, to));
+        }
+        apart.decode(in, target, at, length);
+        if (listener != null) {
+            listener.section(Form.COLUMNS, apart.describe(), length, in.index() - start, apart.parts());
         }
     }
 

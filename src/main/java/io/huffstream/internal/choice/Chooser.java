@@ -24,7 +24,7 @@ public final class Chooser {
 
     /** The forms of a whole frame. */
     private final List<Bidder<Span>> frameForms =
-            List.of(apart, new MatchesBidder(new MatchEncoder(scratch, estimator), blocks, apart));
+            List.of(apart, new MatchesBidder(new MatchEncoder(scratch, estimator), blocks, apart), new ApartBidder(this));
 
     /** The room that {@link #write} needs. It may overwrite all of it. */
     public static int room(Coding coding, int length) {
@@ -33,6 +33,11 @@ public final class Chooser {
 
     /** Surveys each part, gathers the offers for the parts and for the whole, and has a contest settle them. */
     public Draft write(Coding coding, byte[] source, int from, int length, byte[] target, int at) {
+        return write(contest, coding, source, from, length, target, at);
+    }
+
+    /** An offer that hands bytes back to be written brings a contest of its own. */
+    Draft write(Contest contest, Coding coding, byte[] source, int from, int length, byte[] target, int at) {
         Section frame = new Section(coding, source, from, length, true, true);
         List<Part> parts = new ArrayList<>();
         List<List<Offer>> offers = new ArrayList<>();

@@ -69,7 +69,7 @@ final class ColumnsBidder implements Bidder<Part> {
                 at, encoder.encode(plan, blocks, section.source(), section.from(), section.length(), target, start));
     }
 
-    private record Columns(ColumnsBidder by, Section section, Plan plan, Price price) implements Offer {
+    record Columns(ColumnsBidder by, Section section, Plan plan, Price price) implements Offer {
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
             return by.write(section, plan, target, at);

@@ -116,7 +116,7 @@ final class Column {
         return at + size;
     }
 
-    private static long readNumber(BodyCursor in, int size) throws CorruptStreamException {
+    static long readNumber(BodyCursor in, int size) throws CorruptStreamException {
         long value = 0;
         for (int i = 0; i < size; i++) {
             value |= (long) in.readByte() << 8 * i;
