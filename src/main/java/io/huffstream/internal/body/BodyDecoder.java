@@ -5,6 +5,7 @@ import io.huffstream.internal.bits.BodyCursor;
 import io.huffstream.internal.block.BlockListener;
 import io.huffstream.internal.block.PlaneDecoder;
 import io.huffstream.internal.choice.Form;
+import io.huffstream.internal.columns.ApartDecoder;
 import io.huffstream.internal.columns.ColumnDecoder;
 import io.huffstream.internal.fields.FieldsDecoder;
 import io.huffstream.internal.matches.MatchDecoder;
@@ -25,6 +26,7 @@ public final class BodyDecoder {
     private final LayoutCoder layouts = new LayoutCoder(scratch);
     private @Nullable ColumnDecoder columns;
     private @Nullable MatchDecoder matches;
+    private @Nullable ApartDecoder apart;
     private @Nullable FieldsDecoder fields;
 
     private BodyDecoder() {}
@@ -84,10 +86,25 @@ public final class BodyDecoder {
             }
             if (form == Form.FIELDS) {
                 decodeFields(in, start, frameLength, listener, target, at, length);
+            } else if (version > 2 && form == Form.COLUMNS && ApartDecoder.isNext(in)) {
+                decodeApart(in, start, listener, target, at, length);
             } else {
                 decodeSection(in, start, form, listener, target, at, length);
             }
             at += length;
+        }
+    }
+
+    private void decodeApart(
+            BodyCursor in, int start, @Nullable BodyListener listener, byte[] target, int at, int length)
+            throws HuffmanException {
+        if (apart == null) {
+            // Inner sections are those of version 2, so they nest no further.
+            apart = new ApartDecoder((inner, bytes, from, to) -> decodeSections(inner, 2, null, bytes, from, to));
+        }
+        apart.decode(in, target, at, length);
+        if (listener != null) {
+            listener.section(Form.COLUMNS, apart.describe(), length, in.index() - start, apart.parts());
         }
     }
 
