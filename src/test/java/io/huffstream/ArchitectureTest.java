@@ -39,6 +39,8 @@ class ArchitectureTest {
     private static final String COLUMNS = "io.huffstream.internal.columns";
     private static final String DETECT = "io.huffstream.internal.detect";
     private static final String MATCHES = "io.huffstream.internal.matches";
+    private static final String FIELDS = "io.huffstream.internal.fields";
+    private static final String SPLIT = "io.huffstream.internal.split";
     private static final String CHOICE = "io.huffstream.internal.choice";
     private static final String BODY = "io.huffstream.internal.body";
     private static final String FRAME = "io.huffstream.internal.frame";
@@ -81,8 +83,10 @@ class ArchitectureTest {
                 new Layer(COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
                 new Layer(DETECT, PLANES, COLUMNS, BLOCK, BITS),
                 new Layer(MATCHES, BLOCK, BITS, SCRATCH, ERROR),
-                new Layer(CHOICE, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH),
-                new Layer(BODY, CHOICE, MATCHES, PLANES, COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
+                new Layer(FIELDS, MATCHES, BLOCK, BITS, SCRATCH, ERROR),
+                new Layer(SPLIT, FIELDS, BITS),
+                new Layer(CHOICE, SPLIT, FIELDS, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH),
+                new Layer(BODY, CHOICE, FIELDS, MATCHES, PLANES, COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
                 new Layer(FRAME, BODY, CHOICE, PLANES, BITS, SCRATCH, ERROR),
                 new Layer(STREAM, FRAME, CHOICE, ERROR),
                 new Layer(SEEK, FRAME, ERROR),

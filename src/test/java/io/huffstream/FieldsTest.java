@@ -1,0 +1,120 @@
+package io.huffstream;
+
+import static io.huffstream.testing.TextRows.latin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import io.huffstream.testing.Codec;
+import io.huffstream.testing.TextRows;
+import io.huffstream.testing.TextRows.Style;
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What {@code "huffman-max"} makes of tables, logs and JSON, and of text that only looks like them. */
+class FieldsTest {
+    private static final TextRows TABLE = new TextRows(10, 3000, 0, 0);
+    private static final int HOSTILE_LENGTH = Integer.getInteger("huffstream.length", 200_000);
+
+    private static int size(byte[] text, HuffmanParameters parameters) {
+        byte[] file = Codec.compress(text, parameters);
+        try { assertArrayEquals(text, new HuffmanDecompressor().decompress(file)); } catch (IOException e) { throw new AssertionError(e); } // REF
+        return file.length;
+    }
+
+    private static int size(byte[] text) {
+        return size(text, HuffmanParameters.MAX);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void rowsAreFarSmallerThanWithMatches(Style style) {
+        byte[] text = TABLE.bytes(style);
+        assertThat(size(text)).isLessThan(size(text, Codec.MATCHES) * 6 / 10);
+    }
+
+    @Test
+    void fieldsNeedNoMatchesBesideThem() {
+        byte[] text = TABLE.bytes(Style.CSV);
+        assertThat(size(text, HuffmanParameters.MAX.toBuilder().matches(false).build())).isEqualTo(size(text));
+    }
+
+    static Stream<Named<UnaryOperator<String>>> waysToSave() {
+        return Stream.of(
+                Named.of("CRLF", csv -> csv.replace("\n", "\r\n")),
+                Named.of("CR", csv -> csv.replace('\n', '\r')),
+                Named.of("no last line end", String::strip),
+                Named.of("a byte order mark", csv -> "\357\273\277" + csv),
+                Named.of("a title and blank rows", csv -> "Orders, 2025\n\n,,,\nid,time,state\n" + csv + "\n\n"),
+                Named.of("tabs", csv -> csv.replace(',', '\t')),
+                Named.of("semicolons and decimal commas", csv -> csv.replace(',', ';').replace('.', ',')),
+                Named.of("quotes", csv -> csv.replaceAll("([^,\n]*)([,\n])", "\"$1\"$2")),
+                Named.of("quoted decimal commas", csv -> csv.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
+                Named.of("pairs", csv -> TABLE.text(Style.PAIRS)),
+                Named.of("JSON lines", csv -> TABLE.text(Style.JSON_LINES)),
+                Named.of("JSON on one line", csv -> TABLE.text(Style.JSON_ON_ONE_LINE)),
+                Named.of("indented JSON", csv -> TABLE.text(Style.JSON_INDENTED)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("waysToSave")
+    void aTableSavedAnotherWayHasAboutTheSameSize(UnaryOperator<String> save) {
+        String csv = TABLE.text(Style.CSV);
+        assertThat(size(latin(save.apply(csv)))).isLessThan(size(latin(csv)) * 112 / 100);
+    }
+
+    static Stream<Named<IntFunction<String>>> hostileTexts() {
+        Random random = new Random(1);
+        return Stream.of(
+                Named.of("commas", i -> i % 4000 == 0 ? "\n" : ","),
+                Named.of("line ends", i -> i % 7 == 0 ? "1\r" : "\n"),
+                Named.of("one digit a cell", i -> random.nextInt(10) + (i % 9 == 0 ? "\n" : ",")),
+                Named.of("thousands of columns", i -> i / 5000 + i % 5000 + (i % 5000 == 0 ? "\n" : ",")),
+                Named.of("ragged rows", i -> i + (random.nextInt(20) == 0 ? "\n" : ",")),
+                Named.of("unclosed quotes", i -> i + ",\"x" + (i % 2 == 0 ? "\"\"\n" : "\n")),
+                Named.of("unclosed brackets", i -> "[" + i + " [a [b\n"),
+                Named.of("deep nesting", i -> "{\"a\":[" + i + ","),
+                Named.of("too many closed", i -> "\"a\":" + i + "}]}"),
+                Named.of("distinct keys", i -> "\"k" + Integer.toString(i * 7919, 36) + "\":" + i + ","),
+                Named.of("distinct templates", i -> Long.toString(random.nextLong(), 36).replaceAll("\\d", " ") + i + " 5\n"),
+                Named.of("one endless string", i -> i == 0 ? "{\"a\":\"" : "\\\":" + i),
+                Named.of("one endless array", i -> "[" + random.nextInt(100) + "],"),
+                Named.of("every byte", i -> i + ",some more text, " + (char) (i % 256) + ",and the end of this rather long row\n"),
+                Named.of("extreme numbers", i -> (random.nextLong() >> random.nextInt(6)) + "," + i + "\n"),
+                Named.of("a table many times", i -> i % 700 + "," + new Random(i % 700 * 77_777L).nextLong() / 99 + "\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("hostileTexts")
+    void textThatDefeatsASplitterIsNoLargerThanWithMatches(IntFunction<String> piece) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; text.length() < HOSTILE_LENGTH; i++) {
+            text.append(piece.apply(i));
+        }
+        byte[] bytes = latin(text.toString());
+        assertThat(size(bytes)).isLessThanOrEqualTo(size(bytes, Codec.MATCHES) * 102 / 100);
+    }
+
+    @Property(seed = "20", tries = 150)
+    void anyRowsComeBackAtAnyLevelAndFrameSize(
+            @ForAll Style style,
+            @ForAll @IntRange(min = 1, max = 24) int columns,
+            @ForAll @IntRange(max = 300) int oddPerMille,
+            @ForAll @IntRange(min = 1, max = 9) int level,
+            @ForAll @IntRange(min = 4096, max = 100_000) int frameSize,
+            @ForAll int seed) {
+        byte[] text = new TextRows(columns, 4000 / columns, oddPerMille, seed).bytes(style);
+        HuffmanParameters parameters = HuffmanParameters.MAX.toBuilder().level(level).frameSize(frameSize).build();
+        assertThat(size(text, parameters)).isLessThan(text.length);
+    }
+}
