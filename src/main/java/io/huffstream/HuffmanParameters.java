@@ -95,7 +95,9 @@ public final class HuffmanParameters {
 
     StreamEncoder newEncoder() {
         return new StreamEncoder(
-                new Coding(formatVersion, level, planeWidth, matches, false), frameSize(), Threads.of(threads, executor));
+                new Coding(formatVersion, level, planeWidth, matches, false),
+                frameSize(),
+                Threads.of(threads, executor));
     }
 
     @Override

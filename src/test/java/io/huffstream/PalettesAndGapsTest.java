@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import io.huffstream.reference.ReferenceDecoder.Outcome;
 import io.huffstream.sweep.Signal;
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.Corpus;
 import io.huffstream.testing.FewValues;
 import io.huffstream.testing.Frame;
 import io.huffstream.testing.Samples;
@@ -19,6 +20,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,7 +38,8 @@ class PalettesAndGapsTest {
     void suchArraysAreATwentiethSmallerThanInVersion2WithMatchesOrWithout(FewValues kind) {
         byte[] data = kind.bytes(100_003);
         for (HuffmanParameters parameters : List.of(Codec.VERSION_3, LONG_FRAMES)) {
-            int before = Codec.compress(data, parameters.toBuilder().formatVersion(2).build()).length;
+            int before =
+                    Codec.compress(data, parameters.toBuilder().formatVersion(2).build()).length;
             Outcome outcome = Codec.roundTripSafely(data, parameters);
             assertThat(treatments(outcome)).isNotEmpty();
             assertThat(outcome.end()).isLessThan(before - before / 20);
@@ -92,7 +95,8 @@ class PalettesAndGapsTest {
     void gapsCostLittleMoreThanTheirMaskAtAnyShare(double share) {
         int fields = 20_000;
         Signal decimals = Signal.decimals(8, 2, () -> random.nextInt(1 << 24));
-        Outcome outcome = Codec.roundTripSafely(decimals.withNaN(random, share, 1).array(8 * fields), LONG_FRAMES);
+        Outcome outcome =
+                Codec.roundTripSafely(decimals.withNaN(random, share, 1).array(8 * fields), LONG_FRAMES);
         assertThat(treatments(outcome)).containsExactly(GAPS);
         assertThat((double) outcome.end()).isLessThan(1.05 * fields * (3 * (1 - share) + 1.0 / Byte.SIZE));
     }
@@ -103,7 +107,9 @@ class PalettesAndGapsTest {
         long marker = ByteBuffer.wrap(Frame.marker())
                 .order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
                 .getLong();
-        long[] values = {0, 1, -1, Long.MIN_VALUE, Long.MAX_VALUE, 0x7FF0L << 48, 0xFFF8L << 48, 0x7FF8L << 48 | 5, marker};
+        long[] values = {
+            0, 1, -1, Long.MIN_VALUE, Long.MAX_VALUE, 0x7FF0L << 48, 0xFFF8L << 48, 0x7FF8L << 48 | 5, marker
+        };
         Signal extremes = new Signal(8, () -> values[random.nextInt(values.length)]);
         byte[] data = Signal.records(40_000, bigEndian, List.of(extremes));
         assertThat(treatments(Codec.roundTripSafely(data, LONG_FRAMES))).isNotEmpty();
@@ -114,12 +120,38 @@ class PalettesAndGapsTest {
         byte[] data = FewValues.IDS_BESIDE_TIMES.bytes(50_000);
         byte[] first = Codec.compress(data, LONG_FRAMES);
         for (FewValues other : FewValues.values()) {
-            Codec.compress(other.bytes(70_000), Codec.VERSION_3.toBuilder().level(1).build());
+            Codec.compress(
+                    other.bytes(70_000), Codec.VERSION_3.toBuilder().level(1).build());
             assertArrayEquals(first, Codec.compress(data, LONG_FRAMES));
         }
     }
 
+    @Test
+    @EnabledIf(value = "io.huffstream.testing.Corpus#present", disabledReason = "there is no corpus")
+    void realSeriesAreAQuarterSmallerThanWithXzAndNoneIsMuchLarger() {
+        List<Corpus> series = Corpus.files(List.of("peers-series.tsv"), ".*");
+        double logs = 0;
+        for (Corpus file : series) {
+            assertThat(file.size(LONG_FRAMES)).as(file.name()).isLessThanOrEqualTo(1.1 * file.peer("xz_6") + 100);
+            logs += Math.log(file.size(LONG_FRAMES) / file.peer("xz_6"));
+        }
+        assertThat(Math.exp(logs / series.size())).isLessThanOrEqualTo(0.76);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 8})
+    void sparseNumbersWhoseSizeIsHardToEstimateAreNoLargerThanInVersion2(int size) {
+        for (int run : new int[] {1, 8, 40, 400}) {
+            byte[] data = new Signal(size, Signal.walk(random, 10_000, 20))
+                    .replaced(random, 0.98, run, 0)
+                    .array(20_000);
+            assertThat(Codec.compress(data, Codec.VERSION_3)).hasSizeLessThanOrEqualTo(Codec.compress(data).length);
+        }
+    }
+
     private static List<Integer> treatments(Outcome outcome) {
-        return outcome.sections().stream().flatMap(section -> section.treatments().stream()).toList();
+        return outcome.sections().stream()
+                .flatMap(section -> section.treatments().stream())
+                .toList();
     }
 }

@@ -33,7 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ColumnsApartTest {
     @Test
     void version2ReservesThem() {
-        assertEquals(Rule.RESERVED_FIELDS_BIT, Codec.agree(ApartFiles.readings().inVersion(2).toBytes()).broken());
+        assertEquals(
+                Rule.RESERVED_FIELDS_BIT,
+                Codec.agree(ApartFiles.readings().inVersion(2).toBytes()).broken());
     }
 
     @Test
@@ -41,11 +43,15 @@ class ColumnsApartTest {
         Frame sound = ApartFiles.readings();
         for (int at = 1; at < sound.body.length; at++) {
             byte[] cut = Arrays.copyOfRange(sound.body, 1, at);
-            assertEquals(Refusal.CORRUPT, Codec.agree(ApartFiles.frame(sound.decoded, cut).toBytes()).refusal());
+            assertEquals(
+                    Refusal.CORRUPT,
+                    Codec.agree(ApartFiles.frame(sound.decoded, cut).toBytes()).refusal());
             for (int bit = 0; bit < Byte.SIZE; bit++) {
                 byte[] content = Arrays.copyOfRange(sound.body, 1, sound.body.length);
                 content[at - 1] ^= (byte) (1 << bit);
-                assertThat(Codec.agree(ApartFiles.frame(sound.decoded, content).toBytes()).bytes()).isEmpty();
+                assertThat(Codec.agree(ApartFiles.frame(sound.decoded, content).toBytes())
+                                .bytes())
+                        .isEmpty();
             }
         }
     }
@@ -70,7 +76,8 @@ class ColumnsApartTest {
     @ValueSource(ints = {256, 8 << 10, 1 << 20})
     void theCostliestFrameDecodesWithinSixTimesItsSizeAnd64KiB(int length) {
         int records = length / 4;
-        byte[] matches = new MatchSection(0).literals(new byte[1]).match(1, length - 1).content(Frame::simplePlane);
+        byte[] matches =
+                new MatchSection(0).literals(new byte[1]).match(1, length - 1).content(Frame::simplePlane);
         byte[] columns = new ColumnSection(4)
                 .column(new Recipe(4 * Recipe.PLANE), new long[records])
                 .content(Frame::simplePlane);

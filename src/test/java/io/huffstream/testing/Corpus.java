@@ -36,8 +36,13 @@ public record Corpus(String name, Map<String, String> peers) {
 
     /** The files whose names match a pattern, of which there must be some. */
     public static List<Corpus> files(String pattern) {
+        return files(TABLES, pattern);
+    }
+
+    /** The same, from other tables. */
+    public static List<Corpus> files(List<String> tables, String pattern) {
         List<Corpus> files = new ArrayList<>();
-        for (String table : TABLES) {
+        for (String table : tables) {
             List<String[]> rows = new String(read(table), StandardCharsets.UTF_8)
                     .lines()
                     .map(line -> line.split("\t"))

@@ -20,14 +20,18 @@ public enum FewValues {
         Random random = new Random(ordinal());
         Signal prices = Signal.decimals(8, 2, Signal.walk(random, 10_000, 20));
         return switch (this) {
-            case SIXTEEN_FLOATS -> Signal.floats(4, random::nextGaussian).drawn(random, 16).array(length);
+            case SIXTEEN_FLOATS ->
+                Signal.floats(4, random::nextGaussian).drawn(random, 16).array(length);
             case HUNDREDS_OF_IDS -> ids(random, 300).array(length);
-            case IDS_AFTER_A_LEAD -> Arrays.copyOf(Samples.concat(Samples.ascii("ids"), ids(random, 100).array(length)), length);
+            case IDS_AFTER_A_LEAD ->
+                Arrays.copyOf(
+                        Samples.concat(Samples.ascii("ids"), ids(random, 100).array(length)), length);
             case IDS_BESIDE_TIMES ->
                 Signal.records(
                         length, false, List.of(new Signal(8, Signal.walk(random, 1L << 40, 500)), ids(random, 50)));
             case WIDENED_DECIMALS ->
-                Signal.floats(8, () -> (float) (Math.round(2000 + 40 * random.nextGaussian()) / 100.0)).array(length);
+                Signal.floats(8, () -> (float) (Math.round(2000 + 40 * random.nextGaussian()) / 100.0))
+                        .array(length);
             case DECIMALS_HALF_NAN -> prices.withNaN(random, 0.5, 1).array(length);
             case DECIMALS_MOSTLY_NAN -> prices.withNaN(random, 0.95, 1).array(length);
             case NOISE_WITH_A_FILL_VALUE ->

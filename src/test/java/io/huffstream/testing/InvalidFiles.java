@@ -103,7 +103,14 @@ public final class InvalidFiles {
             case LANE_TOO_LONG -> coded(block -> block.lanes[3] = new byte[2]);
             case LANE_PADDING -> coded(block -> block.lanes[3] = of(0x80));
 
-            case BIG_ENDIAN_APART, APART_WITHIN_APART, RESERVED_TREATMENT, PLACES_TOO_WIDE, GAP_MASK_PADDING, EMPTY_PALETTE, PALETTE_TOO_LARGE, PLACE_PAST_PALETTE -> ApartFiles.breaking(rule);
+            case BIG_ENDIAN_APART,
+                    APART_WITHIN_APART,
+                    RESERVED_TREATMENT,
+                    PLACES_TOO_WIDE,
+                    GAP_MASK_PADDING,
+                    EMPTY_PALETTE,
+                    PALETTE_TOO_LARGE,
+                    PLACE_PAST_PALETTE -> ApartFiles.breaking(rule);
 
             default -> InvalidVersion2Files.breaking(rule);
         };

@@ -47,7 +47,10 @@ public final class TestData {
                     sample.getValue().file());
         }
         for (var sample : ApartFiles.valid().entrySet()) {
-            add("v3-" + sample.getKey(), sample.getValue().decoded(), sample.getValue().file());
+            add(
+                    "v3-" + sample.getKey(),
+                    sample.getValue().decoded(),
+                    sample.getValue().file());
         }
         addWritten();
         Files.writeString(REFUSALS, refusals());

@@ -66,7 +66,8 @@ public final class BodyDecoder {
         }
     }
 
-    private void decodeSections(BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
+    private void decodeSections(
+            BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
             throws HuffmanException {
         boolean more = true;
         while (more) {

@@ -24,7 +24,10 @@ public final class Chooser {
 
     /** The forms of a whole frame. */
     private final List<Bidder<Span>> frameForms =
-            List.of(apart, new MatchesBidder(new MatchEncoder(scratch, estimator), blocks, apart), new ApartBidder(this));
+            List.of(apart, new MatchesBidder(new MatchEncoder(scratch, estimator), blocks, apart));
+
+    /** Its offers come last, so that no error in their estimates can keep a smaller form from being written. */
+    private final Bidder<Span> challenger = new ApartBidder(this);
 
     /** The room that {@link #write} needs. It may overwrite all of it. */
     public static int room(Coding coding, int length) {
@@ -49,7 +52,10 @@ public final class Chooser {
             offers.add(cheapestFirst(partForms, part));
             done += longest;
         } while (done < length);
-        return contest.settle(frame, cheapestFirst(frameForms, new Span(frame, parts, offers)), target, at);
+        Span span = new Span(frame, parts, offers);
+        List<Offer> whole = cheapestFirst(frameForms, span);
+        challenger.bid(span, whole);
+        return contest.settle(frame, whole, target, at);
     }
 
     private Part survey(Section part) {

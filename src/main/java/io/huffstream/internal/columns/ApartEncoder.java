@@ -54,6 +54,8 @@ public final class ApartEncoder {
     /** Counts a column's values for {@link #price}, and returns them, or null if they are too many for a palette. */
     public @Nullable Census count(Strand column) {
         int most = Math.min(MOST_VALUES, column.count() - column.count() / LEAST_REPEATS);
+        // Places that are as wide as their fields seldom pay for the time that trying them takes.
+        most = column.shape().fieldSize() > Short.BYTES ? most : Math.min(most, 1 << Byte.SIZE);
         return census.count(column, most) ? census : null;
     }
 
@@ -64,7 +66,8 @@ public final class ApartEncoder {
         int stretch =
                 chunks <= CHUNKS_PRICED_WHOLE ? PRICED_RUN : Math.min(CHUNKS_OF_A_STRETCH, chunks / LEAST_STRETCHES);
         Pieces pieces = takeApart(column, treatment, palette, stretch);
-        long sampled = (treatment.gaps() ? mask(pieces).remaining() : 0) + rest(pieces).remaining();
+        long sampled = (treatment.gaps() ? mask(pieces).remaining() : 0L)
+                + rest(pieces).remaining();
         return sampled * column.count() / pieces.seen
                 + (treatment.gaps() ? column.shape().fieldSize() : 0)
                 + (palette != null ? values(palette, column.shape()).remaining() : 0);
@@ -76,8 +79,8 @@ public final class ApartEncoder {
         ByteBuffer out = ByteBuffer.wrap(target, at, length);
         out.position(shape.writeApart(target, at));
         int tail = shape.lead() + shape.records(length) * shape.width();
-        boolean fits = put(run(source, from, shape.lead(), 0), out)
-                && put(run(source, from + tail, length - tail, 0), out);
+        boolean fits =
+                put(run(source, from, shape.lead(), 0), out) && put(run(source, from + tail, length - tail, 0), out);
         for (int c = 0; c < shape.columns() && fits; c++) {
             fits = write(Strand.of(shape, c, source, from, length), treatments.get(c), out);
         }

@@ -14,7 +14,8 @@ public final class StreamCounts {
     /** Each writer's caller holds {@code extra} bytes beside it. */
     public static int writers(boolean matches, int level, int frameSize, int extra) {
         return thatFit(
-                StreamEncoder.memoryFor(new Coding(FrameHeader.LATEST_VERSION, level, 0, matches, false), frameSize) + extra);
+                StreamEncoder.memoryFor(new Coding(FrameHeader.LATEST_VERSION, level, 0, matches, false), frameSize)
+                        + extra);
     }
 
     /** The shortest input may hold the largest frame, unless a limit, in KiB or -1 for none, keeps that out. */

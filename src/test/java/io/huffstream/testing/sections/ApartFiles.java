@@ -39,7 +39,8 @@ public final class ApartFiles {
         frames.put("apart-all-gaps", frame(ascii("nanana"), head(2, 1, 0), of(GAPS), ascii("na"), plain(ZERO)));
         frames.put(
                 "apart-escaped",
-                frame(Frame.marker(), head(8, 1, 0), of(GAPS), Frame.marker(), plain(ZERO)).escape());
+                frame(Frame.marker(), head(8, 1, 0), of(GAPS), Frame.marker(), plain(ZERO))
+                        .escape());
         Map<String, Sample> samples = new LinkedHashMap<>();
         frames.forEach((name, frame) -> samples.put(name, new Sample(frame.decoded, frame.toBytes())));
         byte[] word = ascii("word ");
@@ -87,7 +88,8 @@ public final class ApartFiles {
 
     /** A frame of one section of columns. */
     public static Frame frame(byte[] decoded, byte[]... content) {
-        return Frame.ofSections(decoded, lastSection(Section.COLUMNS, concat(content))).inVersion(3);
+        return Frame.ofSections(decoded, lastSection(Section.COLUMNS, concat(content)))
+                .inVersion(3);
     }
 
     /** The fields that start a section of columns apart. */
@@ -100,13 +102,14 @@ public final class ApartFiles {
         return lastSection(Section.PLAIN, Frame.simplePlane(array));
     }
 
-    /** Three records of eight columns, between a lead and a tail. */
+    /** Three records of eight columns, between a tail and a lead that is long enough to pay for them. */
     private static Frame everyTreatment() {
+        String lead = " ".repeat(64);
         byte[] palette = concat(of(2), plain(ascii("no, yes,")));
         return frame(
-                ascii("lead:" + "one,----no, ----yes,yes,no, no, " + "two,1st,yes,yes,yes,----no, yes,"
+                ascii(lead + "one,----no, ----yes,yes,no, no, " + "two,1st,yes,yes,yes,----no, yes,"
                         + "six,2nd,no, no, no, no, yes,----" + "tail"),
-                concat(head(4, 8, 5), plain(ascii("lead:")), plain(ascii("tail"))),
+                concat(head(4, 8, lead.length()), plain(ascii(lead)), plain(ascii("tail"))),
                 concat(of(0), plain(ascii("one,two,six,"))),
                 concat(gaps(0, 0b110), plain(ascii("1st,2nd,"))),
                 concat(of(PLACES_OF_1), palette, plain(of(0, 1, 0))),
@@ -123,8 +126,7 @@ public final class ApartFiles {
 
     /** The palette is columns, and the places are matches, planes and plain bytes in turn. */
     private static Frame everyInnerForm() {
-        ColumnSection tens =
-                new ColumnSection(2).column(new Recipe(1 | Recipe.STEP | Recipe.PLANE, 0, 10, 0), 1, 1, 1);
+        ColumnSection tens = new ColumnSection(2).column(new Recipe(1 | Recipe.STEP | Recipe.PLANE, 0, 10, 0), 1, 1, 1);
         MatchSection twice = new MatchSection(0).literals(of(0, 1, 2)).match(3, 3);
         return frame(
                 littleEndian(2, 10, 20, 30, 10, 20, 30, 30, 10, 30, 20, 20),
@@ -149,6 +151,10 @@ public final class ApartFiles {
     }
 
     private static byte[] floats(double... values) {
-        return littleEndian(4, DoubleStream.of(values).mapToLong(value -> Float.floatToIntBits((float) value)).toArray());
+        return littleEndian(
+                4,
+                DoubleStream.of(values)
+                        .mapToLong(value -> Float.floatToIntBits((float) value))
+                        .toArray());
     }
 }
