@@ -22,6 +22,8 @@ import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Source;
+import io.huffstream.HuffmanParameters;
+import io.huffstream.testing.TextRows;
 import io.huffstream.testing.sections.ColumnSection;
 import io.huffstream.testing.sections.MatchSection;
 import java.io.InputStream;
@@ -147,9 +149,19 @@ class CostOfReadingTest {
         assertWithinTheLimit(Codec.agree(file), file);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aFrameOfFieldsDecodesWithinTwelveTimesItsSizeAnd64KiB(TextRows.Style style) {
+        for (int rows : new int[] {60, 6000}) {
+            byte[] data = new TextRows(10, rows, 2, 0).bytes(style);
+            byte[] file = Codec.compress(data, HuffmanParameters.MAX);
+            assertWithinTheLimit(Codec.assertDecodes(file, data), file);
+        }
+    }
+
     /** The reader is told the stated bound as its limit, and must neither refuse the file nor allocate more. */
     private static void assertWithinTheLimit(Outcome outcome, byte[] file) {
-        int limit = (3 * outcome.headers().get(0).decodedLength() + 1023) / 1024 + 64;
+        int limit = ((outcome.headers().get(0).version() > 2 ? 12 : 3) * outcome.headers().get(0).decodedLength() + 1023) / 1024 + 64;
         HuffmanReadParameters parameters =
                 HuffmanReadParameters.builder().memoryLimitKiB(limit).build();
         long allocated = Allocation.fromScratch(() -> {

@@ -5,10 +5,12 @@ import java.io.PrintStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What the sections of compressed input hold, and where the bytes of their columns and matches went. */
+/** What the sections of compressed input hold, and where the bytes of their columns, matches and fields went. */
 final class SectionSums {
-    /** Each section of columns may have its own description, and memory must not grow with the input. */
+    /** Each section of columns or fields may have its own words, and memory must not grow with the input. */
     private static final int MOST_FINDINGS = 12;
+
+    private static final int MOST_PARTS = 40;
 
     private static final class Finding {
         long decoded;
@@ -22,15 +24,18 @@ final class SectionSums {
     void add(Form form, String description, int decodedLength, int codedBytes, Map<String, Integer> itsParts) {
         decoded += decodedLength;
         String name = form == Form.MATCHES ? "matches" : description;
-        if (form == Form.COLUMNS && findings.size() >= MOST_FINDINGS && !findings.containsKey(name)) {
-            name = "other records";
+        if ((form == Form.COLUMNS || form == Form.FIELDS) && findings.size() >= MOST_FINDINGS && !findings.containsKey(name)) {
+            name = form == Form.COLUMNS ? "other records" : "other rows of fields";
         }
         if (decodedLength > 0) {
             Finding finding = findings.computeIfAbsent(name, key -> new Finding());
             finding.decoded += decodedLength;
             finding.encoded += codedBytes;
         }
-        itsParts.forEach((part, bytes) -> parts.merge(part, (long) bytes, Long::sum));
+        itsParts.forEach((part, bytes) -> {
+            boolean listed = form != Form.FIELDS || parts.size() < MOST_PARTS || parts.containsKey(part);
+            parts.merge(listed ? part : "other columns", (long) bytes, Long::sum);
+        });
     }
 
     long decoded() {

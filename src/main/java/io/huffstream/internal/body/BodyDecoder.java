@@ -68,7 +68,8 @@ public final class BodyDecoder {
         }
     }
 
-    private void decodeSections(BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
+    private void decodeSections(
+            BodyCursor in, int version, @Nullable BodyListener listener, byte[] target, int at, int end)
             throws HuffmanException {
         int frameLength = end - at;
         boolean more = true;
@@ -98,6 +99,7 @@ public final class BodyDecoder {
     private void decodeApart(
             BodyCursor in, int start, @Nullable BodyListener listener, byte[] target, int at, int length)
             throws HuffmanException {
+        fields = null;
         if (apart == null) {
             // Inner sections are those of version 2, so they nest no further.
             apart = new ApartDecoder((inner, bytes, from, to) -> decodeSections(inner, 2, null, bytes, from, to));
@@ -135,6 +137,8 @@ public final class BodyDecoder {
     private void decodeFields(
             BodyCursor in, int start, int frameLength, @Nullable BodyListener listener, byte[] target, int at, int length)
             throws HuffmanException {
+        // The two largest forms together would pass a reader's bound.
+        apart = null;
         if (fields == null) {
             fields = new FieldsDecoder(planes, matches());
         }

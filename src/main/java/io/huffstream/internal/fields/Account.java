@@ -17,12 +17,15 @@ record Account(Grid grid) {
 
     String describe(int templates) {
         return String.format(
-                Locale.ROOT,
-                "%,d rows of fields in %,d columns and %,d templates, most often %s",
-                grid.head(0).count,
-                grid.columns - 1,
-                templates,
+                "fields in %s, %s and %s, most often %s",
+                count(grid.head(0).count, "row"),
+                count(grid.columns - 1, "column"),
+                count(templates, "template"),
                 commonestTemplate());
+    }
+
+    private static String count(int count, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
     }
 
     /** The strings of all columns are coded together, so each gets a share of that by the length of its own. */
