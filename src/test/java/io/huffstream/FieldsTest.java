@@ -2,12 +2,10 @@ package io.huffstream;
 
 import static io.huffstream.testing.TextRows.latin;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.TextRows;
 import io.huffstream.testing.TextRows.Style;
-import java.io.IOException;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -24,11 +22,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What {@code "huffman-max"} makes of tables, logs and JSON, and of text that only looks like them. */
 class FieldsTest {
     private static final TextRows TABLE = new TextRows(10, 3000, 0, 0);
-    private static final int HOSTILE_LENGTH = Integer.getInteger("huffstream.length", 200_000);
+    private static final int HOSTILE_LENGTH = 200_000;
 
     private static int size(byte[] text, HuffmanParameters parameters) {
         byte[] file = Codec.compress(text, parameters);
-        try { assertArrayEquals(text, new HuffmanDecompressor().decompress(file)); } catch (IOException e) { throw new AssertionError(e); } // REF
+        Codec.assertDecodes(file, text);
         return file.length;
     }
 

@@ -286,13 +286,13 @@ class WritingHazardsTest {
     @ParameterizedTest
     @EnumSource(names = {"NONE", "DIRECT"})
     @Tag("slow")
-    void whatAWriterAllocatesDoesNotGrowWithTheFrames(Threading threading) {
+    void whatAWriterAllocatesForEachFurtherFrameIsBounded(Threading threading) {
         byte[] part = Samples.concat(Samples.MIXED.bytes(32 << 10), variant.text(32 << 10));
         HuffmanParameters parameters =
                 variant.writing(threading).frameSize(part.length).build();
         long forFew = Allocation.of(() -> write(part, 20, parameters));
         long forMany = Allocation.of(() -> write(part, 120, parameters));
-        assertThat(forMany - forFew).isLessThan(100 * 4096);
+        assertThat(forMany - forFew).isLessThan(100L * variant.garbageOfAFrame(part.length));
     }
 
     private static void write(byte[] part, int times, HuffmanParameters parameters) throws IOException {

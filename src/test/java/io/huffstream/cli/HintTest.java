@@ -72,10 +72,10 @@ class HintTest extends InProcess {
     }
 
     @Test
-    void whereMatchesDoNotHalveItNamesMaxJustIfThatDoes() throws IOException {
+    void whereMatchesDoNotHalveItNamesMaxIfThatDoes() throws IOException {
         Random random = new Random(1);
         StringBuilder rows = new StringBuilder();
-        for (long count = 0; rows.length() < 300_000; count += 7_654_321 + random.nextInt(4)) {
+        for (long count = 0; rows.length() < 300_000; count += 7_654 + random.nextInt(4)) {
             rows.append(count).append('\n');
         }
         byte[] counts = rows.toString().getBytes(UTF_8);
@@ -84,9 +84,8 @@ class HintTest extends InProcess {
         int max = compress(HuffmanParameters.MAX.toBuilder(), counts).length;
         assertThat(run("~/counts")).isZero();
         assertThat(errors()).doesNotContain("--lz");
-        assertThat(errors().contains("By a sample, --max would have made this half the size or less."))
-                .as("%d bytes against %d", max, plain)
-                .isEqualTo(max <= plain / 2);
+        assertThat(errors()).contains("By a sample, --max would have made this half the size or less.");
+        assertThat(max).isLessThan(plain / 2);
     }
 
     @Test

@@ -20,6 +20,9 @@ final class ApartBidder implements Bidder<Span> {
     /** Fewer records cannot pay for a palette or a mask. */
     private static final int LEAST_RECORDS = 64;
 
+    /** In a shorter frame, the trials take many times the memory of the data, to save a few bytes. */
+    private static final int LEAST_LENGTH = 2 << 10;
+
     /** The places that share a high byte. */
     private static final int PLACES_OF_A_BYTE = 256;
 
@@ -47,7 +50,7 @@ final class ApartBidder implements Bidder<Span> {
         Section section = span.section();
         if (section.coding().version() < FIRST_VERSION
                 || section.coding().planeWidth() == 1
-                || section.length() < LEAST_RECORDS * Long.BYTES
+                || section.length() < LEAST_LENGTH
                 || span.parts().stream().allMatch(part -> part.survey().text())) {
             return;
         }
