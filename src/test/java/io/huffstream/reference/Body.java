@@ -66,7 +66,8 @@ public final class Body {
             Rule.SECTION_MISSING.brokenIf(!in.hasMore());
             int form = in.field(2);
             more = in.bit() == 1;
-            Rule.RESERVED_SECTION_BIT.brokenIf(in.field(5) != 0);
+            form |= in.field(5) << 3;
+            Rule.RESERVED_SECTION_BIT.brokenIf(form > Section.MATCHES && (form != Section.FIELDS || version < 3));
             int length = more ? in.count() : lacking;
             Rule.EMPTY_SECTION.brokenIf(more && length == 0);
             Rule.SECTION_LEAVES_NOTHING.brokenIf(more && length >= lacking);
@@ -76,6 +77,7 @@ public final class Body {
                         case Section.PLAIN -> readPlanes(Layout.ONE_PLANE, length);
                         case Section.PLANES -> readPlanes(Layout.parse(in.field(8)), length);
                         case Section.COLUMNS -> readColumns(length, version, inner);
+                        case Section.FIELDS -> Fields.read(in, blocks, length, decodedLength);
                         default -> Matches.read(in, blocks, length);
                     });
         } while (more);

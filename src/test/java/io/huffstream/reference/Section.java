@@ -15,6 +15,7 @@ public record Section(int form, Layout layout, Shape shape, List<Integer> treatm
     public static final int PLANES = 1;
     public static final int COLUMNS = 2;
     public static final int MATCHES = 3;
+    public static final int FIELDS = 8;
 
     Section(int form, Layout layout, Shape shape, byte[] bytes) {
         this(form, layout, shape, List.of(), bytes);
