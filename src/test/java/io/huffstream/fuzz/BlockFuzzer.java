@@ -35,7 +35,7 @@ public final class BlockFuzzer {
     private BlockFuzzer() {}
 
     /** The input that stands for a frame's body. */
-    static byte[] input(Header header, byte[] file) {
+    public static byte[] input(Header header, byte[] file) {
         int form = kind(header) << 5 | LAYOUTS.indexOf(header.layout());
         int length = header.decodedLength();
         return Samples.concat(

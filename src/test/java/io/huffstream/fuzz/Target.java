@@ -11,7 +11,9 @@ import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.sections.ApartFiles;
+import io.huffstream.testing.sections.FieldTexts;
 import io.huffstream.testing.sections.RandomSections;
+import io.huffstream.testing.sections.ValidFieldFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -115,6 +117,10 @@ public enum Target {
         ApartFiles.valid().values().forEach(sample -> files.add(sample.file()));
         for (FewValues kind : FewValues.values()) {
             files.add(Codec.compress(kind.bytes(9000), Codec.VERSION_3));
+        }
+        ValidFieldFiles.all().values().forEach(frame -> files.add(frame.toBytes()));
+        for (FieldTexts text : FieldTexts.values()) {
+            files.add(Codec.compress(text.rows(400), HuffmanParameters.MAX));
         }
         byte[] frames = Codec.compress(Samples.TEXT.bytes(1000), 70);
         files.add(Samples.concat(frames, Codec.compress(new byte[0], Codec.VERSION_1), frames));

@@ -67,7 +67,9 @@ public final class Body {
             int form = in.field(2);
             more = in.bit() == 1;
             form |= in.field(5) << 3;
-            Rule.RESERVED_SECTION_BIT.brokenIf(form > Section.MATCHES && (form != Section.FIELDS || version < 3));
+            Rule.FIELDS_WITHIN_APART.brokenIf(form == Section.FIELDS && inner);
+            Rule.RESERVED_SECTION_BIT.brokenIf(form >= Section.FIELDS && version < 3);
+            Rule.FORM_PAST_FIELDS.brokenIf(form > Section.FIELDS);
             int length = more ? in.count() : lacking;
             Rule.EMPTY_SECTION.brokenIf(more && length == 0);
             Rule.SECTION_LEAVES_NOTHING.brokenIf(more && length >= lacking);

@@ -13,6 +13,7 @@ import io.huffstream.reference.Header;
 import io.huffstream.reference.Rule;
 import io.huffstream.testing.CodedBlock.Token;
 import io.huffstream.testing.sections.ApartFiles;
+import io.huffstream.testing.sections.InvalidFieldFiles;
 import io.huffstream.testing.sections.InvalidVersion2Files;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class InvalidFiles {
     private InvalidFiles() {}
 
     public static byte[] breaking(Rule rule) {
+        if (InvalidFieldFiles.RULES.contains(rule)) {
+            return InvalidFieldFiles.breaking(rule);
+        }
         return switch (rule) {
             case NO_MARKER -> ZERO.clone();
             case DATA_AFTER_STREAM -> concat(empty(), ZERO);

@@ -8,6 +8,8 @@ import io.huffstream.HuffmanParameters;
 import io.huffstream.reference.Layout;
 import io.huffstream.reference.Rule;
 import io.huffstream.testing.sections.ApartFiles;
+import io.huffstream.testing.sections.FieldTexts;
+import io.huffstream.testing.sections.ValidFieldFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -19,6 +21,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 
 /** Makes the files of testdata, for bin/testdata. It changes a valid file only if told the start of its name. */
 public final class TestData {
@@ -50,6 +53,7 @@ public final class TestData {
             add("v3-" + sample.getKey(), sample.getValue().decoded(), sample.getValue().file());
         }
         addWritten();
+        addFields();
         Files.writeString(REFUSALS, refusals());
     }
 
@@ -199,6 +203,17 @@ public final class TestData {
                 "1.1-matches-and-columns",
                 concat(Samples.PHRASES.bytes(16_000), prices),
                 Codec.MATCHES.toBuilder().level(9).frameSize(16_000).build());
+    }
+
+    private static void addFields() throws IOException {
+        for (var frame : ValidFieldFiles.all().entrySet()) {
+            add("v3-" + frame.getKey(), frame.getValue());
+        }
+        for (FieldTexts text : FieldTexts.values()) {
+            byte[] rows = text.rows(1000);
+            String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT);
+            add(name, rows, Codec.compress(rows, HuffmanParameters.MAX));
+        }
     }
 
     private static void addWritten(String name, byte[] data, HuffmanParameters parameters) throws IOException {
