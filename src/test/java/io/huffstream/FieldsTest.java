@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.TextRows;
 import io.huffstream.testing.TextRows.Style;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -45,6 +46,20 @@ class FieldsTest {
     void fieldsNeedNoMatchesBesideThem() {
         byte[] text = TABLE.bytes(Style.CSV);
         assertThat(size(text, HuffmanParameters.MAX.toBuilder().matches(false).build())).isEqualTo(size(text));
+    }
+
+    @Test
+    void cellsOfFixedWidthMayBeEmptyOrHoldSpaces() {
+        Random random = new Random(1);
+        List<String> names = List.of("", "SALT LAKE CITY", "NEW YORK", "OSLO");
+        StringBuilder padded = new StringBuilder();
+        StringBuilder csv = new StringBuilder();
+        for (int row = 0, walk = 50_000; row < 3000; row++, walk += random.nextInt(9) - 4) {
+            Object[] cells = {row, names.get(random.nextInt(names.size())), walk, 19_500_000 + 3 * row};
+            padded.append("%06d %-16s %5d %8d\n".formatted(cells));
+            csv.append("%d,%s,%d,%d\n".formatted(cells));
+        }
+        assertThat(size(latin(padded.toString()))).isLessThan(size(latin(csv.toString())) * 112 / 100);
     }
 
     static Stream<Named<UnaryOperator<String>>> waysToSave() {

@@ -7,6 +7,8 @@ import io.huffstream.testing.Numbers;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.TestData;
+import io.huffstream.testing.TextRows;
+import java.util.List;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -25,7 +27,8 @@ class WrittenBytesTest {
     enum Writer {
         VERSION_1("written.tsv", Codec.VERSION_1, inputs()),
         VERSION_2("written-2.tsv", HuffmanParameters.DEFAULT, moreInputs()),
-        MATCHES("written-2-matches.tsv", Codec.MATCHES, moreInputs());
+        MATCHES("written-2-matches.tsv", Codec.MATCHES, moreInputs()),
+        MAX("written-3.tsv", HuffmanParameters.MAX, rows());
 
         private final Path record;
         private final HuffmanParameters parameters;
@@ -50,6 +53,14 @@ class WrittenBytesTest {
             }
             return table.toString();
         }
+    }
+
+    private static Map<String, byte[]> rows() {
+        Map<String, byte[]> inputs = new LinkedHashMap<>();
+        for (TextRows.Style style : List.of(TextRows.Style.CSV, TextRows.Style.LOG, TextRows.Style.JSON_INDENTED)) {
+            inputs.put(style.name(), new TextRows(10, 600, 5, 0).bytes(style));
+        }
+        return inputs;
     }
 
     public static void main(String[] arguments) throws IOException {

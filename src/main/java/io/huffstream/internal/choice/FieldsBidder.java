@@ -56,7 +56,9 @@ final class FieldsBidder implements Bidder<Span> {
         for (int i = 0; i < sizes.length; i++) {
             // What a slice costs says which splitter is better, but little of what the frame will cost.
             if (sizes.length == 1 || 100 * sizes[i] <= frame.level().fields().rivalPercent() * least) {
-                offers.add(new Fields(this, frame, splitters.get(i), Price.NOTHING));
+                for (Care care : frame.level().fields().cares()) {
+ offers.add(new Fields(this, frame, splitters.get(i), care, Price.NOTHING));
+}
             }
         }
     }
@@ -83,10 +85,10 @@ final class FieldsBidder implements Bidder<Span> {
         return blocks.encode(section.source(), section.from(), section.length(), target, section.writeHeader(Form.PLAIN, target, at));
     }
 
-    private record Fields(FieldsBidder by, Section frame, Splitter splitter, Price price) implements Offer {
+    private record Fields(FieldsBidder by, Section frame, Splitter splitter, Care care, Price price) implements Offer {
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
-            return by.write(frame, frame.length(), splitter, frame.level().fields().care(), target, at);
+            return by.write(frame, frame.length(), splitter, care, target, at);
         }
     }
 }

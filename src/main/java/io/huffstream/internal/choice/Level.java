@@ -27,8 +27,13 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
      * How to look for fields.
      *
      * @param rivalPercent a splitter is tried on the frame if its slice costs at most so much of the best one's
+     * @param cares each way to write the frame
      */
-    record Fields(Care care, int rivalPercent) {}
+    record Fields(int rivalPercent, List<Care> cares) {
+        Fields(int rivalPercent, Care... cares) {
+            this(rivalPercent, List.of(cares));
+        }
+    }
 
     /**
      * How to look for matches.
@@ -78,20 +83,25 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
     private static final Search FIFTH = twoTables(17, 3);
 
     /** For the slice on which splitters are compared. */
-    static final Care TRIAL = new Care(256, 4, Effort.COARSE, FIRST, FIRST);
+    static final Care TRIAL = new Care(256, 4, 3, 4, Effort.COARSE, FIRST, FIRST);
 
     private static final Effort FINE = estimated(8 << 10, 384);
 
+    private static final Effort FINER = estimated(2 << 10, 0);
+
     private static final List<Fields> FIELDS = List.of(
-            new Fields(new Care(256, 4, Effort.COARSE, oneTable(16, 2), FIRST), 100),
-            new Fields(new Care(512, 8, Effort.COARSE, twoTables(16, 1), FIRST), 100),
-            new Fields(new Care(1024, 8, FINE, FIFTH, FIFTH), 100),
-            new Fields(new Care(1024, 16, FINE, FIFTH, FIFTH), 100),
-            new Fields(new Care(Integer.getInteger("sa", 2048), Integer.getInteger("ne", 16), FINE, Integer.getInteger("tx", 0) == 0 ? FIFTH : chains(6, Integer.getInteger("tx"), 1), FIFTH), Integer.getInteger("rv", 100)),
-            new Fields(new Care(4096, 16, FINE, chains(6, 3, 1), FIFTH), 105),
-            new Fields(new Care(8192, 24, estimated(2 << 10, 0), chains(6, 6, 2), chains(6, 3, 1)), 110),
-            new Fields(new Care(32 << 10, 32, estimated(2 << 10, 0), chains(5, 24, 2), chains(6, 6, 2)), 125),
-            new Fields(new Care(256 << 10, 48, exact(2 << 10), chains(5, 128, 2), chains(5, 24, 2)), 150));
+            new Fields(100, new Care(256, 4, 2, 4, Effort.COARSE, oneTable(16, 2), FIRST)),
+            new Fields(100, new Care(512, 8, 2, 4, Effort.COARSE, twoTables(16, 1), FIRST)),
+            new Fields(100, new Care(1024, 8, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, new Care(1024, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, new Care(2048, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(105, new Care(4096, 16, 4, 4, FINE, chains(6, 3, 1), FIFTH)),
+            new Fields(110, new Care(8192, 24, 6, 4, FINER, chains(6, 6, 2), chains(6, 3, 1))),
+            new Fields(125, new Care(32 << 10, 32, 8, 4, FINER, chains(5, 24, 2), chains(6, 6, 2))),
+            new Fields(
+                    150,
+                    new Care(256 << 10, 48, 8, 4, exact(2 << 10), chains(5, 128, 2), chains(5, 24, 2)),
+                    new Care(256 << 10, 48, 8, 3, exact(2 << 10), chains(6, 128, 2), chains(6, 24, 2))));
 
     private static final List<Level> LEVELS = List.of(
             quick(1, Effort.COARSE, FIRST),

@@ -8,8 +8,10 @@ import io.huffstream.internal.matches.Search;
  *
  * @param sample the fields of a column on which its guesses are priced
  * @param near a key is sought among so many fields to each side
+ * @param finalists so many keys are priced on the whole sample
+ * @param textBits what a byte of new strings is thought to cost
  * @param blocks how to look for block borders
  * @param text how to look for matches in the strings
  * @param symbols how to look for matches in the symbols of codes and residues
  */
-public record Care(int sample, int near, Effort blocks, Search text, Search symbols) {}
+public record Care(int sample, int near, int finalists, int textBits, Effort blocks, Search text, Search symbols) {}

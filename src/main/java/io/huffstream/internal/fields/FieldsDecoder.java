@@ -34,7 +34,7 @@ public final class FieldsDecoder {
         int textLength = in.readVarint("the length of the text");
         int items = rows + fields;
         if (rows == 0 || items > Math.min(length, Bounds.items(frameLength)) || pieces == 0 || pieces > items) {
-            throw in.corrupt("a section claims too few or too many rows, fields or pieces", section);
+            throw in.corrupt("a section of " + length + " bytes claims " + rows + " rows, " + fields + " fields and " + pieces + " pieces", section);
         }
         if (columns == 0 || columns > Math.min(fields + 1, Bounds.columns(frameLength))) {
             throw in.corrupt("a section claims " + columns + " columns of fields", section);
@@ -50,7 +50,7 @@ public final class FieldsDecoder {
 
         Printer printer = new Printer(grid, textLength, textLength + length);
         for (int column = 1; column < columns; column++) {
-            place(in, section, printer, grid.head(column));
+            place(in, section, printer, column);
         }
         if (!Assembler.assemble(grid, target, at, at + length)) {
             throw notFilled(in, section);
@@ -175,7 +175,8 @@ public final class FieldsDecoder {
         }
     }
 
-    private void place(BodyCursor in, int section, Printer printer, Head head) throws CorruptStreamException {
+    private void place(BodyCursor in, int section, Printer printer, int column) throws CorruptStreamException {
+        Head head = grid.head(column);
         if (!head.hasNumbers()) {
             Assembler.placeStrings(grid, head);
             return;
@@ -184,7 +185,7 @@ public final class FieldsDecoder {
         if (fault == Printer.Fault.TOO_LONG) {
             throw notFilled(in, section);
         } else if (fault == Printer.Fault.DOES_NOT_FIT) {
-            throw in.corrupt("a number does not fit its picture", section);
+            throw in.corrupt("a number of column " + column + " does not fit its picture", section);
         }
     }
 

@@ -16,10 +16,16 @@ final class Planner {
     private static final int BITS_OF_A_KEY = 100;
     private static final int BITS_OF_NUMBERS = 80;
 
-    /** All keys nearby are priced on one part in so many of the sample, and the best few on all of it. */
-    private static final int FIRST_ROUND = Integer.getInteger("fr", 8);
+    /**
+     * Strings that recur in more pictures are names, such as paths, and may serve as keys. As numbers they must be
+     * cheaper by one part in so many.
+     */
+    private static final int FEW_PICTURES = 16;
 
-    private static final int FINALISTS = Integer.getInteger("fin", 3);
+    private static final int DOUBT_OF_NUMBERS = 5;
+
+    /** All keys nearby are priced on one part in so many of the sample, and the best few on all of it. */
+    private static final int FIRST_ROUND = 8;
 
     /** A key that a column might take, and what that would save. */
     private record Option(Column column, Guess guess, long bits, long gain) {}
@@ -67,15 +73,18 @@ final class Planner {
         List<Integer> near = near(strings);
         Column numbers = asNumbers[strings.number];
         long own = guessAlone(strings);
-        long text = TextPrice.bits(strings.strings);
+        long text = TextPrice.bits(strings.strings, care.textBits());
         if (numbers == null) {
             options.addAll(keys(strings, own, near));
             return strings;
         }
-        long pictures = guessAlone(numbers) + TextPrice.bits(numbers.strings) + BITS_OF_NUMBERS;
+        long pictures = guessAlone(numbers) + TextPrice.bits(numbers.strings, care.textBits()) + BITS_OF_NUMBERS;
         long residues = guessNumbersAlone(numbers);
         List<Option> ofNumbers = keys(numbers, residues, near);
         long asNumbers = pictures + best(ofNumbers, residues);
+        if (repeats(strings) && numbers.strings.count > FEW_PICTURES) {
+            asNumbers += asNumbers / DOUBT_OF_NUMBERS;
+        }
         List<Option> ofStrings = text < asNumbers ? keys(strings, own, near) : List.of();
         boolean numbersWin = asNumbers < text + best(ofStrings, own);
         options.addAll(numbersWin ? ofNumbers : ofStrings);
@@ -148,7 +157,7 @@ final class Planner {
         }
         options.sort((first, second) -> Long.compare(first.bits, second.bits));
         List<Option> finalists = new ArrayList<>();
-        for (Option option : options.subList(0, Math.min(FINALISTS, options.size()))) {
+        for (Option option : options.subList(0, Math.min(care.finalists(), options.size()))) {
             Option priced = column.count() > care.sample() / FIRST_ROUND ? option(column, option.guess, alone, care.sample()) : option;
             if (priced.gain > 0) {
                 finalists.add(priced);

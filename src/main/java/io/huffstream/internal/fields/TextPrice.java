@@ -10,11 +10,10 @@ final class TextPrice {
     private static final int LEAST_SHARED = 5;
 
     private static final int BYTES_OF_A_MATCH = 3;
-    private static final int BITS_OF_A_BYTE = 4;
 
     private TextPrice() {}
 
-    static long bits(Strings strings) {
+    static long bits(Strings strings, int bitsOfAByte) {
         long bytes = 0;
         int probes = Math.min(PROBES, strings.count);
         for (int probe = 0; probe < probes; probe++) {
@@ -22,7 +21,7 @@ final class TextPrice {
             int shared = id == 0 ? 0 : sharedStart(strings, id);
             bytes += strings.lengths[id] + 1 - (shared >= LEAST_SHARED ? shared - BYTES_OF_A_MATCH : 0);
         }
-        return BITS_OF_A_BYTE * bytes * strings.count / probes;
+        return bitsOfAByte * bytes * strings.count / probes;
     }
 
     private static int sharedStart(Strings strings, int id) {

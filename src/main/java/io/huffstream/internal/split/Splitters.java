@@ -48,6 +48,10 @@ public final class Splitters {
         if (lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
             splitters.add(new TableSplitter((byte) ' ', lineEnd));
             splitters.add(new WordSplitter(lineEnd));
+            Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd);
+            if (byWidth != null) {
+                splitters.add(byWidth);
+            }
         }
         return splitters;
     }

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SplittersTest {
     private static final int FRAME = 1 << 20;
     private static final Splitter BY_RETURNS = new TableSplitter((byte) ',', (byte) '\r');
+    private static final byte[] FIXED = TextRows.latin("1234 abcdefghij 12 1234567890 1\n".repeat(40));
     private static final Search SEARCH = Search.oneTable(14, 5);
 
     private final Estimator estimator = new Estimator();
@@ -45,7 +46,8 @@ class SplittersTest {
                 new TableSplitter((byte) ' ', (byte) '\n'),
                 BY_RETURNS,
                 new WordSplitter((byte) '\n'),
-                new JsonSplitter());
+                new JsonSplitter(),
+                WidthSplitter.of(FIXED, 0, FIXED.length, (byte) '\n'));
     }
 
     @ParameterizedTest
@@ -84,7 +86,7 @@ class SplittersTest {
         splitter.split(text, from, to, rows);
         assertEquals(to, rows.end());
         byte[] section = new byte[text.length + 64];
-        int end = encoder.encode(rows, new Care(sample, 16, Effort.COARSE, SEARCH, SEARCH), FRAME, section, 0);
+        int end = encoder.encode(rows, new Care(sample, 16, 3, 4, Effort.COARSE, SEARCH, SEARCH), FRAME, section, 0);
         if (end < 0) {
             return 0;
         }
