@@ -47,11 +47,12 @@ final class Fields {
         Rule.TOO_MANY_PIECES.brokenIf(pieces > rows + fields);
         List<String> strings = readStrings();
         Rule.FEWER_STRINGS_THAN_PIECES.brokenIf(strings.size() < pieces);
-        readTemplates(strings.subList(0, pieces), columnCount);
+        boolean ended = readTemplates(strings.subList(0, pieces), columnCount);
 
         int[] everyRow = new int[rows];
         Arrays.setAll(everyRow, row -> row);
         FieldColumn first = new FieldColumn(runs, columns, everyRow);
+        Rule.TEMPLATE_WITHOUT_END.brokenIf(!ended);
         Rule.TEMPLATES_RUN_OUT.brokenIf(first.stringsUsed() > templates.size());
         Rule.TEMPLATE_LEFT.brokenIf(first.stringsUsed() < templates.size());
         columns.add(first);
@@ -84,7 +85,8 @@ final class Fields {
         return strings;
     }
 
-    private void readTemplates(List<String> pieces, int columnCount) throws Broken {
+    /** Returns whether the last piece ends a template. */
+    private boolean readTemplates(List<String> pieces, int columnCount) throws Broken {
         long[] slots = runs.list(pieces.size());
         List<Piece> template = new ArrayList<>();
         for (int i = 0; i < slots.length; i++) {
@@ -95,7 +97,7 @@ final class Fields {
                 template = new ArrayList<>();
             }
         }
-        Rule.TEMPLATE_WITHOUT_END.brokenIf(!template.isEmpty());
+        return template.isEmpty();
     }
 
     /** For each column but 0, the row of each of its fields. */

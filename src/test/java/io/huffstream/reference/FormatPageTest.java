@@ -7,6 +7,7 @@ import io.huffstream.testing.CodedBlock;
 import io.huffstream.testing.Frame;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.sections.ApartFiles;
+import io.huffstream.testing.sections.ValidFieldFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -95,6 +96,18 @@ class FormatPageTest {
         byte[] example = examples().get(4);
         Codec.assertDecodes(example, fields.array());
         assertThat(example).hasSize(57).isEqualTo(ApartFiles.readings().toBytes());
+    }
+
+    @Test
+    void theExampleOfFieldsDecodesToTheRowsOfItsTable() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < 6; row++) {
+            text.append(cells("| row " + row).get(8).replace("`", "")).append('\n');
+        }
+        byte[] example = examples().get(5);
+        Codec.assertDecodes(example, Samples.ascii(text.toString()));
+        assertThat(text).hasSize(202);
+        assertThat(example).hasSize(146).isEqualTo(ValidFieldFiles.boilerLog().toBytes());
     }
 
     /** The cells of the table's row that starts so. */
