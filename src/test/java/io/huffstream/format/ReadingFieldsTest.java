@@ -18,6 +18,7 @@ import io.huffstream.testing.TestData;
 import io.huffstream.testing.sections.FieldSection;
 import io.huffstream.testing.sections.FieldTexts;
 import io.huffstream.testing.sections.InvalidFieldFiles;
+import io.huffstream.testing.sections.RandomFields;
 import io.huffstream.testing.sections.ValidFieldFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,6 +72,14 @@ class ReadingFieldsTest {
             byte[] flipped = input.clone();
             flipped[bit / 8] ^= (byte) (1 << bit % 8);
             assertDoesNotThrow(() -> BlockFuzzer.fuzzerTestOneInput(flipped), "bit " + bit);
+        }
+    }
+
+    @Test
+    void bothDecodersReadRandomSectionsAlike() {
+        for (int seed = 0; seed < 300; seed++) {
+            Frame frame = new RandomFields(seed).frame();
+            Codec.assertDecodes(frame.toBytes(), frame.decoded);
         }
     }
 

@@ -12,6 +12,7 @@ import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.FieldTexts;
+import io.huffstream.testing.sections.RandomFields;
 import io.huffstream.testing.sections.RandomSections;
 import io.huffstream.testing.sections.ValidFieldFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
@@ -121,6 +122,7 @@ public enum Target {
         ValidFieldFiles.all().values().forEach(frame -> files.add(frame.toBytes()));
         for (FieldTexts text : FieldTexts.values()) {
             files.add(Codec.compress(text.rows(400), HuffmanParameters.MAX));
+            files.add(new RandomFields(text.ordinal()).frame().toBytes());
         }
         byte[] frames = Codec.compress(Samples.TEXT.bytes(1000), 70);
         files.add(Samples.concat(frames, Codec.compress(new byte[0], Codec.VERSION_1), frames));

@@ -9,6 +9,7 @@ import io.huffstream.reference.Layout;
 import io.huffstream.reference.Rule;
 import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.FieldTexts;
+import io.huffstream.testing.sections.RandomFields;
 import io.huffstream.testing.sections.ValidFieldFiles;
 import io.huffstream.testing.sections.ValidVersion2Files;
 import java.io.IOException;
@@ -209,6 +210,7 @@ public final class TestData {
         for (var frame : ValidFieldFiles.all().entrySet()) {
             add("v3-" + frame.getKey(), frame.getValue());
         }
+        add("v3-fields-at-random", new RandomFields(1).frame());
         for (FieldTexts text : FieldTexts.values()) {
             byte[] rows = text.rows(1000);
             String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT);
