@@ -1,26 +1,32 @@
 package io.huffstream.format;
 
 import static io.huffstream.reference.FieldColumn.ONE_STRING;
+import static io.huffstream.reference.FieldColumn.STRING_BY_KEY;
 import static io.huffstream.testing.Samples.concat;
 import static io.huffstream.testing.Samples.of;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.huffstream.HuffmanCompressorInputStream;
 import io.huffstream.fuzz.BlockFuzzer;
 import io.huffstream.reference.ReferenceDecoder;
 import io.huffstream.reference.Refusal;
 import io.huffstream.reference.Rule;
 import io.huffstream.reference.Section;
+import io.huffstream.testing.Allocation;
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.Frame;
+import io.huffstream.testing.Source;
 import io.huffstream.testing.TestData;
 import io.huffstream.testing.sections.FieldSection;
 import io.huffstream.testing.sections.FieldTexts;
 import io.huffstream.testing.sections.InvalidFieldFiles;
+import io.huffstream.testing.sections.MatchSection;
 import io.huffstream.testing.sections.RandomFields;
 import io.huffstream.testing.sections.ValidFieldFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
@@ -30,6 +36,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading sections of fields that no writer would make. */
 class ReadingFieldsTest {
@@ -109,5 +116,41 @@ class ReadingFieldsTest {
         FieldSection section = new FieldSection(1 << 16, 0).template("a".repeat((1 << 16) + 16)).column(of(ONE_STRING));
         byte[] file = section.frame("a".repeat(1 << 20)).toBytes();
         assertEquals(Rule.ROWS_PAST_SECTION, Codec.agree(file).broken());
+    }
+
+    /** As many pieces, fields and strings as may be, a key that needs each field's row, and the shortest matches. */
+    @ParameterizedTest
+    @ValueSource(ints = {8 << 10, 1 << 20})
+    void aCostlyFrameDecodesWithinTwelveTimesItsSizeAnd64KiB(int length) {
+        int fields = length / 6 - 2;
+        long[] codes = new long[fields];
+        codes[0] = 1;
+        FieldSection section = new FieldSection(1, fields)
+                .template("a".repeat(length - 2 * fields) + "{1}".repeat(fields))
+                .column(of(ONE_STRING))
+                .column(concat(of(STRING_BY_KEY, 0), FieldSection.list(codes)), "aa");
+        section.textRun = ReadingFieldsTest::inShortMatches;
+        Frame frame = section.frame("a".repeat(length));
+        byte[] file = frame.toBytes();
+        Codec.assertDecodes(file, frame.decoded);
+        long allocated = Allocation.fromScratch(() -> {
+            try (InputStream in = new HuffmanCompressorInputStream(new Source(file))) {
+                assertEquals(length, in.skip(Long.MAX_VALUE));
+            }
+        });
+        assertThat(allocated).isLessThanOrEqualTo(12L * length + (64 << 10));
+    }
+
+    private static byte[] inShortMatches(byte[] text) {
+        MatchSection matches = new MatchSection(0);
+        for (int at = 0; at < text.length; ) {
+            if (at > 0 && at + 3 <= text.length && Arrays.equals(text, at, at + 3, text, at - 1, at + 2)) {
+                matches.repeat(1, 3);
+                at += 3;
+            } else {
+                matches.literals(of(text[at++]));
+            }
+        }
+        return FieldSection.run(matches);
     }
 }
