@@ -55,7 +55,9 @@ class ReadingFieldsTest {
     void theGoldenFilesFromTheWriterHaveThem(FieldTexts text) throws IOException {
         String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT) + ".huf";
         byte[] file = Files.readAllBytes(TestData.VALID.resolve(name));
-        assertThat(ReferenceDecoder.decode(file).sections()).extracting(Section::form).contains(Section.FIELDS);
+        assertThat(ReferenceDecoder.decode(file).sections())
+                .extracting(Section::form)
+                .contains(Section.FIELDS);
     }
 
     @ParameterizedTest
@@ -63,7 +65,8 @@ class ReadingFieldsTest {
     void aBodyThatIsCutAnywhereIsCorrupt(String name) {
         Frame sound = ValidFieldFiles.all().get(name);
         for (int at = 0; at < sound.body.length; at++) {
-            Frame cut = Frame.ofSections(sound.decoded, Arrays.copyOf(sound.body, at)).inVersion(3);
+            Frame cut = Frame.ofSections(sound.decoded, Arrays.copyOf(sound.body, at))
+                    .inVersion(3);
             assertEquals(Refusal.CORRUPT, Codec.agree(cut.toBytes()).refusal());
         }
     }
@@ -113,7 +116,9 @@ class ReadingFieldsTest {
     @Test
     @Timeout(10)
     void manyRowsOfALongPieceAreRefusedWithoutBeingWritten() {
-        FieldSection section = new FieldSection(1 << 16, 0).template("a".repeat((1 << 16) + 16)).column(of(ONE_STRING));
+        FieldSection section = new FieldSection(1 << 16, 0)
+                .template("a".repeat((1 << 16) + 16))
+                .column(of(ONE_STRING));
         byte[] file = section.frame("a".repeat(1 << 20)).toBytes();
         assertEquals(Rule.ROWS_PAST_SECTION, Codec.agree(file).broken());
     }

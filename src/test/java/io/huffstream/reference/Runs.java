@@ -10,7 +10,9 @@ record Runs(Bits in, Blocks blocks) {
         }
         int kind = in.field(8);
         Rule.RESERVED_RUN.brokenIf(kind > 1);
-        return kind == 0 ? blocks.plane(length) : Matches.read(in, blocks, length).bytes();
+        return kind == 0
+                ? blocks.plane(length)
+                : Matches.read(in, blocks, length).bytes();
     }
 
     /** The integers are unsigned. */

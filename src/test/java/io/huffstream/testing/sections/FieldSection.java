@@ -120,7 +120,8 @@ public final class FieldSection {
             long integer = integers[i];
             int top = 63 - Long.numberOfLeadingZeros(integer);
             int bits = top < 7 ? 0 : top < 24 ? top - 2 : top;
-            symbols[i] = (byte) (top < 7 ? integer : top < 24 ? 128 + 4 * (bits - 5) + (integer >> bits & 3) : 172 + top);
+            symbols[i] =
+                    (byte) (top < 7 ? integer : top < 24 ? 128 + 4 * (bits - 5) + (integer >> bits & 3) : 172 + top);
             for (int bit = 0; bit < bits; bit++) {
                 extras.field((int) (integer >>> bit), 1);
             }

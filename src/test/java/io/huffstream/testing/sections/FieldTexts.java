@@ -28,8 +28,17 @@ public enum FieldTexts {
             time += random.nextInt(20);
             int city = random.nextInt(CITIES.size());
             int cents = 5 * random.nextInt(4000);
-            text.append(String.format(Locale.ROOT, row, 1000 + i, time / 3600 % 24, time / 60 % 60, time % 60,
-                    CITIES.get(city), LANDS.get(city / 2), cents / 100, cents % 100));
+            text.append(String.format(
+                    Locale.ROOT,
+                    row,
+                    1000 + i,
+                    time / 3600 % 24,
+                    time / 60 % 60,
+                    time % 60,
+                    CITIES.get(city),
+                    LANDS.get(city / 2),
+                    cents / 100,
+                    cents % 100));
         }
         return Samples.ascii(text.toString());
     }

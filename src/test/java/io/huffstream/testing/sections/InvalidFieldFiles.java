@@ -43,7 +43,8 @@ public final class InvalidFieldFiles {
     public static byte[] breaking(Rule rule) {
         Frame frame = switch (rule) {
             case FORM_PAST_FIELDS ->
-                Frame.ofSections(of(0), Frame.lastSection(Section.FIELDS + 1, Frame.stored(of(0)))).inVersion(3);
+                Frame.ofSections(of(0), Frame.lastSection(Section.FIELDS + 1, Frame.stored(of(0))))
+                        .inVersion(3);
             case FIELDS_WITHIN_APART ->
                 ApartFiles.frame(
                         bytes(WIDE.repeat(4)),
@@ -53,13 +54,20 @@ public final class InvalidFieldFiles {
             case RESERVED_GUESS -> withColumn(concat(of(3), list(1, 0)), "a", "a");
             case RECENCY_WITHOUT_CODES -> withColumn(of(BY_RECENCY), "a", "a");
             case NUMBERS_IN_COLUMN_0 ->
-                new FieldSection(2, 0).template(WIDE).column(concat(of(NUMBERS), UNSCALED)).frame(WIDE + WIDE, FRAME);
+                new FieldSection(2, 0)
+                        .template(WIDE)
+                        .column(concat(of(NUMBERS), UNSCALED))
+                        .frame(WIDE + WIDE, FRAME);
             case GUESS_WITHOUT_NUMBERS -> withColumn(of(FROM_BEFORE), "a", "a");
             case RESERVED_COLUMN_FLAG -> withColumn(of(0x40), "a", "a");
 
             case NO_ROWS -> spoiled(section -> section.rows = 0);
             case FIELDS_PAST_SECTION ->
-                new FieldSection(2, 4).template("{1}{1}").column(PLAIN).column(PLAIN, "a").frame("aaaa", FRAME);
+                new FieldSection(2, 4)
+                        .template("{1}{1}")
+                        .column(PLAIN)
+                        .column(PLAIN, "a")
+                        .frame("aaaa", FRAME);
             case FIELDS_PAST_SHARE_OF_FRAME -> rowsOf(43, "a").frame("a".repeat(43), FRAME);
             case NO_COLUMN_OF_TEMPLATES -> spoiled(section -> section.columns = 0);
             case MORE_COLUMNS_THAN_FIELDS -> rowsOf(2, WIDE).column(PLAIN, "a").frame(WIDE + WIDE, FRAME);
@@ -121,7 +129,9 @@ public final class InvalidFieldFiles {
         for (int column = 1; column < count; column++) {
             template.append('{').append(column).append('}');
         }
-        FieldSection section = new FieldSection(2, 2 * (count - 1)).template(template.toString()).column(PLAIN);
+        FieldSection section = new FieldSection(2, 2 * (count - 1))
+                .template(template.toString())
+                .column(PLAIN);
         for (int column = 1; column < count; column++) {
             section.column(PLAIN, "aaa");
         }

@@ -23,8 +23,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Valid frames with several sections of fields, which have any guesses, keys, codes and residues. What they stand for is
- * what the reference decoder makes of them.
+ * Valid frames with several sections of fields, which have any guesses, keys, codes and residues. What they stand for
+ * is what the reference decoder makes of them.
  */
 public final class RandomFields {
     private static final int FRAME = 1 << 14;
@@ -91,7 +91,8 @@ public final class RandomFields {
         int[] fields = new int[columns];
         for (int t = 0; t < used(templateOfRow); t++) {
             int template = t;
-            int uses = (int) Arrays.stream(templateOfRow).filter(row -> row == template).count();
+            int uses = (int)
+                    Arrays.stream(templateOfRow).filter(row -> row == template).count();
             StringBuilder text = new StringBuilder("<" + t);
             for (int column = 1; column < columns; column++) {
                 int times = t == 0 || random.nextBoolean() ? 1 : random.nextInt(3);

@@ -55,7 +55,11 @@ public final class ValidFieldFiles {
                         concat(of(NUMBERS | FROM_BEFORE), scale(0, 0, 120_058, 1), list(0, 2, 82, 0, 4, 196)),
                         DIGITS + "00:00:00")
                 .column(
-                        concat(of(STRING_BEFORE | NUMBERS), list(1, 0, 0, 1, 2), scale(2, 0, 125, 25), list(1, 2, 3, 0)),
+                        concat(
+                                of(STRING_BEFORE | NUMBERS),
+                                list(1, 0, 0, 1, 2),
+                                scale(2, 0, 125, 25),
+                                list(1, 2, 3, 0)),
                         DECIMAL + "0",
                         NO_NUMBER + "n/a")
                 .frame("""
@@ -104,7 +108,9 @@ public final class ValidFieldFiles {
                 .column(concat(of(NUMBERS | FROM_SAME_KEY), scale(0, 0, 0, 1), of(1), list(2, 100, 2, 1, 2)), number)
                 .column(
                         concat(
-                                concat(of(STRING_BY_KEY | BY_RECENCY | NUMBERS | FROM_SAME_KEY, 1), list(1, 1, 0, 1, 3)),
+                                concat(
+                                        of(STRING_BY_KEY | BY_RECENCY | NUMBERS | FROM_SAME_KEY, 1),
+                                        list(1, 1, 0, 1, 3)),
                                 concat(scale(0, 0, 7, 1), of(5), list(0, 20, 2, 2))),
                         number + "s",
                         number + "ms",
@@ -198,7 +204,12 @@ public final class ValidFieldFiles {
                 .template("la la la {1}{2}|")
                 .column(of(ONE_STRING))
                 .column(concat(of(STRING_BEFORE, 0), reused), "a", "b")
-                .column(concat(of(STRING_BEFORE), run(new MatchSection(0).literals(of(1, 1, 2)).match(1, 3))), "c", "d");
+                .column(
+                        concat(
+                                of(STRING_BEFORE),
+                                run(new MatchSection(0).literals(of(1, 1, 2)).match(1, 3))),
+                        "c",
+                        "d");
         section.end = 0xFF;
         section.textRun = text -> run(new MatchSection(0)
                 .literals(bytes("la "))
@@ -207,7 +218,8 @@ public final class ValidFieldFiles {
         byte[] rows = bytes("la la la ac|la la la ad|la la la ac|" + "la la la bc|".repeat(3));
         return Frame.ofSections(
                         concat(bits, rows, bits, new byte[108]),
-                        Frame.section(Section.PLAIN, 6, CodedBlock.huffman(code, bits).toBytes()),
+                        Frame.section(
+                                Section.PLAIN, 6, CodedBlock.huffman(code, bits).toBytes()),
                         Frame.section(Section.FIELDS, rows.length, section.content()),
                         Frame.lastSection(Section.PLAIN, concat(reused, Frame.single(108, 0))))
                 .inVersion(3);
