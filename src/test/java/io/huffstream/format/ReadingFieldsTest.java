@@ -1,25 +1,32 @@
 package io.huffstream.format;
 
 import static io.huffstream.reference.FieldColumn.ONE_STRING;
+import static io.huffstream.reference.FieldColumn.STRING_BY_KEY;
 import static io.huffstream.testing.Samples.concat;
 import static io.huffstream.testing.Samples.of;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.huffstream.HuffmanCompressorInputStream;
 import io.huffstream.fuzz.BlockFuzzer;
 import io.huffstream.reference.ReferenceDecoder;
 import io.huffstream.reference.Refusal;
 import io.huffstream.reference.Rule;
 import io.huffstream.reference.Section;
+import io.huffstream.testing.Allocation;
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.Frame;
+import io.huffstream.testing.Source;
 import io.huffstream.testing.TestData;
 import io.huffstream.testing.sections.FieldSection;
 import io.huffstream.testing.sections.FieldTexts;
 import io.huffstream.testing.sections.InvalidFieldFiles;
+import io.huffstream.testing.sections.MatchSection;
+import io.huffstream.testing.sections.RandomFields;
 import io.huffstream.testing.sections.ValidFieldFiles;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
@@ -29,6 +36,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading sections of fields that no writer would make. */
 class ReadingFieldsTest {
@@ -47,7 +55,9 @@ class ReadingFieldsTest {
     void theGoldenFilesFromTheWriterHaveThem(FieldTexts text) throws IOException {
         String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT) + ".huf";
         byte[] file = Files.readAllBytes(TestData.VALID.resolve(name));
-        assertThat(ReferenceDecoder.decode(file).sections()).extracting(Section::form).contains(Section.FIELDS);
+        assertThat(ReferenceDecoder.decode(file).sections())
+                .extracting(Section::form)
+                .contains(Section.FIELDS);
     }
 
     @ParameterizedTest
@@ -55,7 +65,8 @@ class ReadingFieldsTest {
     void aBodyThatIsCutAnywhereIsCorrupt(String name) {
         Frame sound = ValidFieldFiles.all().get(name);
         for (int at = 0; at < sound.body.length; at++) {
-            Frame cut = Frame.ofSections(sound.decoded, Arrays.copyOf(sound.body, at)).inVersion(3);
+            Frame cut = Frame.ofSections(sound.decoded, Arrays.copyOf(sound.body, at))
+                    .inVersion(3);
             assertEquals(Refusal.CORRUPT, Codec.agree(cut.toBytes()).refusal());
         }
     }
@@ -71,6 +82,14 @@ class ReadingFieldsTest {
             byte[] flipped = input.clone();
             flipped[bit / 8] ^= (byte) (1 << bit % 8);
             assertDoesNotThrow(() -> BlockFuzzer.fuzzerTestOneInput(flipped), "bit " + bit);
+        }
+    }
+
+    @Test
+    void bothDecodersReadRandomSectionsAlike() {
+        for (int seed = 0; seed < 300; seed++) {
+            Frame frame = new RandomFields(seed).frame();
+            Codec.assertDecodes(frame.toBytes(), frame.decoded);
         }
     }
 
@@ -97,8 +116,46 @@ class ReadingFieldsTest {
     @Test
     @Timeout(10)
     void manyRowsOfALongPieceAreRefusedWithoutBeingWritten() {
-        FieldSection section = new FieldSection(1 << 16, 0).template("a".repeat((1 << 16) + 16)).column(of(ONE_STRING));
+        FieldSection section = new FieldSection(1 << 16, 0)
+                .template("a".repeat((1 << 16) + 16))
+                .column(of(ONE_STRING));
         byte[] file = section.frame("a".repeat(1 << 20)).toBytes();
         assertEquals(Rule.ROWS_PAST_SECTION, Codec.agree(file).broken());
+    }
+
+    /** As many pieces, fields and strings as may be, a key that needs each field's row, and the shortest matches. */
+    @ParameterizedTest
+    @ValueSource(ints = {8 << 10, 1 << 20})
+    void aCostlyFrameDecodesWithinTwelveTimesItsSizeAnd64KiB(int length) {
+        int fields = length / 6 - 2;
+        long[] codes = new long[fields];
+        codes[0] = 1;
+        FieldSection section = new FieldSection(1, fields)
+                .template("a".repeat(length - 2 * fields) + "{1}".repeat(fields))
+                .column(of(ONE_STRING))
+                .column(concat(of(STRING_BY_KEY, 0), FieldSection.list(codes)), "aa");
+        section.textRun = ReadingFieldsTest::inShortMatches;
+        Frame frame = section.frame("a".repeat(length));
+        byte[] file = frame.toBytes();
+        Codec.assertDecodes(file, frame.decoded);
+        long allocated = Allocation.fromScratch(() -> {
+            try (InputStream in = new HuffmanCompressorInputStream(new Source(file))) {
+                assertEquals(length, in.skip(Long.MAX_VALUE));
+            }
+        });
+        assertThat(allocated).isLessThanOrEqualTo(12L * length + (64 << 10));
+    }
+
+    private static byte[] inShortMatches(byte[] text) {
+        MatchSection matches = new MatchSection(0);
+        for (int at = 0; at < text.length; ) {
+            if (at > 0 && at + 3 <= text.length && Arrays.equals(text, at, at + 3, text, at - 1, at + 2)) {
+                matches.repeat(1, 3);
+                at += 3;
+            } else {
+                matches.literals(of(text[at++]));
+            }
+        }
+        return FieldSection.run(matches);
     }
 }
