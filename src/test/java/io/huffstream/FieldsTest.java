@@ -45,7 +45,8 @@ class FieldsTest {
     @Test
     void fieldsNeedNoMatchesBesideThem() {
         byte[] text = TABLE.bytes(Style.CSV);
-        assertThat(size(text, HuffmanParameters.MAX.toBuilder().matches(false).build())).isEqualTo(size(text));
+        assertThat(size(text, HuffmanParameters.MAX.toBuilder().matches(false).build()))
+                .isEqualTo(size(text));
     }
 
     @Test
@@ -70,7 +71,9 @@ class FieldsTest {
                 Named.of("a byte order mark", csv -> "\357\273\277" + csv),
                 Named.of("a title and blank rows", csv -> "Orders, 2025\n\n,,,\nid,time,state\n" + csv + "\n\n"),
                 Named.of("tabs", csv -> csv.replace(',', '\t')),
-                Named.of("semicolons and decimal commas", csv -> csv.replace(',', ';').replace('.', ',')),
+                Named.of(
+                        "semicolons and decimal commas",
+                        csv -> csv.replace(',', ';').replace('.', ',')),
                 Named.of("quotes", csv -> csv.replaceAll("([^,\n]*)([,\n])", "\"$1\"$2")),
                 Named.of("quoted decimal commas", csv -> csv.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\"")),
                 Named.of("pairs", csv -> TABLE.text(Style.PAIRS)),
@@ -99,12 +102,18 @@ class FieldsTest {
                 Named.of("deep nesting", i -> "{\"a\":[" + i + ","),
                 Named.of("too many closed", i -> "\"a\":" + i + "}]}"),
                 Named.of("distinct keys", i -> "\"k" + Integer.toString(i * 7919, 36) + "\":" + i + ","),
-                Named.of("distinct templates", i -> Long.toString(random.nextLong(), 36).replaceAll("\\d", " ") + i + " 5\n"),
+                Named.of(
+                        "distinct templates",
+                        i -> Long.toString(random.nextLong(), 36).replaceAll("\\d", " ") + i + " 5\n"),
                 Named.of("one endless string", i -> i == 0 ? "{\"a\":\"" : "\\\":" + i),
                 Named.of("one endless array", i -> "[" + random.nextInt(100) + "],"),
-                Named.of("every byte", i -> i + ",some more text, " + (char) (i % 256) + ",and the end of this rather long row\n"),
+                Named.of(
+                        "every byte",
+                        i -> i + ",some more text, " + (char) (i % 256) + ",and the end of this rather long row\n"),
                 Named.of("extreme numbers", i -> (random.nextLong() >> random.nextInt(6)) + "," + i + "\n"),
-                Named.of("a table many times", i -> i % 700 + "," + new Random(i % 700 * 77_777L).nextLong() / 99 + "\n"));
+                Named.of(
+                        "a table many times",
+                        i -> i % 700 + "," + new Random(i % 700 * 77_777L).nextLong() / 99 + "\n"));
     }
 
     @ParameterizedTest
@@ -127,7 +136,10 @@ class FieldsTest {
             @ForAll @IntRange(min = 4096, max = 100_000) int frameSize,
             @ForAll int seed) {
         byte[] text = new TextRows(columns, 4000 / columns, oddPerMille, seed).bytes(style);
-        HuffmanParameters parameters = HuffmanParameters.MAX.toBuilder().level(level).frameSize(frameSize).build();
+        HuffmanParameters parameters = HuffmanParameters.MAX.toBuilder()
+                .level(level)
+                .frameSize(frameSize)
+                .build();
         assertThat(size(text, parameters)).isLessThan(text.length);
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.huffstream.HuffmanCompressorInputStream;
 import io.huffstream.HuffmanDecompressor;
+import io.huffstream.HuffmanParameters;
 import io.huffstream.HuffmanReadParameters;
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.reference.Block;
@@ -22,7 +23,6 @@ import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
 import io.huffstream.testing.Source;
-import io.huffstream.HuffmanParameters;
 import io.huffstream.testing.TextRows;
 import io.huffstream.testing.sections.ColumnSection;
 import io.huffstream.testing.sections.MatchSection;
@@ -161,7 +161,11 @@ class CostOfReadingTest {
 
     /** The reader is told the stated bound as its limit, and must neither refuse the file nor allocate more. */
     private static void assertWithinTheLimit(Outcome outcome, byte[] file) {
-        int limit = ((outcome.headers().get(0).version() > 2 ? 12 : 3) * outcome.headers().get(0).decodedLength() + 1023) / 1024 + 64;
+        int limit = ((outcome.headers().get(0).version() > 2 ? 12 : 3)
+                                        * outcome.headers().get(0).decodedLength()
+                                + 1023)
+                        / 1024
+                + 64;
         HuffmanReadParameters parameters =
                 HuffmanReadParameters.builder().memoryLimitKiB(limit).build();
         long allocated = Allocation.fromScratch(() -> {

@@ -10,6 +10,7 @@ import io.huffstream.testing.Numbers;
 import io.huffstream.testing.RandomFrames;
 import io.huffstream.testing.Records;
 import io.huffstream.testing.Samples;
+import io.huffstream.testing.TextRows;
 import io.huffstream.testing.sections.ApartFiles;
 import io.huffstream.testing.sections.FieldTexts;
 import io.huffstream.testing.sections.RandomFields;
@@ -61,6 +62,12 @@ public enum Target {
                     }
                 }
                 default -> seeds.add(Samples.concat(Samples.of(n, n / 3, 7 * n), payload));
+            }
+        }
+        if (this == WRITER) {
+            for (TextRows.Style style : TextRows.Style.values()) {
+                byte[] choices = Samples.of(WriterFuzzer.FIELDS + 2 * style.ordinal(), 0, 255);
+                seeds.add(Samples.concat(choices, new TextRows(10, 80, 20, 0).bytes(style)));
             }
         }
         return seeds;

@@ -16,11 +16,57 @@ import java.util.function.IntFunction;
 public record TextRows(int columns, int rows, int oddPerMille, int seed) {
     /** What a parser of numbers, quotes or lines might get wrong. Each character stands for one byte. */
     public static final List<String> ODD_CELLS = List.of(
-            "", " ", "0", "-0", "-0.0", "-0.00", "+1", "007", "00", "1.", ".5", "-.5", "1.50", "1.5", "1e5", "1E-5", "NaN", "-", "--1",
-            "1-", "1,5", "1.2.3", "0.000000000000000001", "999999999999999999", "-999999999999999999",
-            "1000000000000000000", "9223372036854775807", "-9223372036854775808", "18446744073709551616",
-            "123456789012345678901234567890", "99999999999999999.9", "\"", "\"\"", "\\", "\\\"", "[", "]", "{", "}", ":", "=",
-            "\r", "\n", "\r\n", "\0", "\1", "\2", "\0001", "\3770", "\303", "null");
+            "",
+            " ",
+            "0",
+            "-0",
+            "-0.0",
+            "-0.00",
+            "+1",
+            "007",
+            "00",
+            "1.",
+            ".5",
+            "-.5",
+            "1.50",
+            "1.5",
+            "1e5",
+            "1E-5",
+            "NaN",
+            "-",
+            "--1",
+            "1-",
+            "1,5",
+            "1.2.3",
+            "0.000000000000000001",
+            "999999999999999999",
+            "-999999999999999999",
+            "1000000000000000000",
+            "9223372036854775807",
+            "-9223372036854775808",
+            "18446744073709551616",
+            "123456789012345678901234567890",
+            "99999999999999999.9",
+            "\"",
+            "\"\"",
+            "\\",
+            "\\\"",
+            "[",
+            "]",
+            "{",
+            "}",
+            ":",
+            "=",
+            "\r",
+            "\n",
+            "\r\n",
+            "\0",
+            "\1",
+            "\2",
+            "\0001",
+            "\3770",
+            "\303",
+            "null");
 
     private static final List<String> WORDS = List.of("open", "paid", "shipped", "returned", "lost", "held", "new");
     private static final int KINDS = 10;
@@ -52,7 +98,9 @@ public record TextRows(int columns, int rows, int oddPerMille, int seed) {
             text.append(
                     switch (style) {
                         case CSV -> String.join(",", parts) + "\n";
-                        case LOG -> "INFO " + String.join(" ", parts.subList(0, 1 + Math.floorMod(row.hashCode(), columns))) + "\n";
+                        case LOG ->
+                            "INFO " + String.join(" ", parts.subList(0, 1 + Math.floorMod(row.hashCode(), columns)))
+                                    + "\n";
                         case PAIRS -> String.join(" ", parts) + "\n";
                         case JSON_LINES -> "{" + String.join(",", parts) + "}\n";
                         case JSON_ON_ONE_LINE -> "{" + String.join(",", parts) + "},";
@@ -103,13 +151,20 @@ public record TextRows(int columns, int rows, int oddPerMille, int seed) {
         long[] byUser = new long[300];
         return switch (kind) {
             case 0 -> row -> Integer.toString(1000 + step * row);
-            case 1 -> row -> Instant.ofEpochSecond(1_750_000_000 + (walk[0] += random.nextInt(4))).toString();
+            case 1 ->
+                row -> Instant.ofEpochSecond(1_750_000_000 + (walk[0] += random.nextInt(4)))
+                        .toString();
             case 2 -> row -> WORDS.get(random.nextInt(WORDS.size()));
-            case 3 -> row -> BigDecimal.valueOf(walk[0] += random.nextInt(41) - 20, places).toPlainString();
+            case 3 ->
+                row -> BigDecimal.valueOf(walk[0] += random.nextInt(41) - 20, places)
+                        .toPlainString();
             case 4 -> row -> "u" + Long.toString(shared[0] * 7919, 26).replaceAll("[0-9]", "z");
             case 5 -> row -> "host-" + shared[0] * shared[0] % 41;
             case 6 -> row -> Long.toString(shared[1] + random.nextInt(3));
-            case 7 -> row -> BigDecimal.valueOf(random.nextInt(20_000) - 10_000, places).stripTrailingZeros().toPlainString();
+            case 7 ->
+                row -> BigDecimal.valueOf(random.nextInt(20_000) - 10_000, places)
+                        .stripTrailingZeros()
+                        .toPlainString();
             case 8 -> row -> Long.toString(1_000_000 * shared[0] + (byUser[(int) shared[0]] += step));
             default -> row -> random.nextInt(3) == 0 ? "" : shared[1] + (random.nextBoolean() ? "ms" : "us");
         };

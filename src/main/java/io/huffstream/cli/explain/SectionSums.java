@@ -24,7 +24,9 @@ final class SectionSums {
     void add(Form form, String description, int decodedLength, int codedBytes, Map<String, Integer> itsParts) {
         decoded += decodedLength;
         String name = form == Form.MATCHES ? "matches" : description;
-        if ((form == Form.COLUMNS || form == Form.FIELDS) && findings.size() >= MOST_FINDINGS && !findings.containsKey(name)) {
+        if ((form == Form.COLUMNS || form == Form.FIELDS)
+                && findings.size() >= MOST_FINDINGS
+                && !findings.containsKey(name)) {
             name = form == Form.COLUMNS ? "other records" : "other rows of fields";
         }
         if (decodedLength > 0) {

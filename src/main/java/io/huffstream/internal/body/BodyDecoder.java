@@ -128,14 +128,25 @@ public final class BodyDecoder {
             default -> {
                 matches().decode(planes, in, target, at, length);
                 if (listener != null) {
-                    listener.section(form, matches().describe(), length, in.index() - start, matches().parts());
+                    listener.section(
+                            form,
+                            matches().describe(),
+                            length,
+                            in.index() - start,
+                            matches().parts());
                 }
             }
         }
     }
 
     private void decodeFields(
-            BodyCursor in, int start, int frameLength, @Nullable BodyListener listener, byte[] target, int at, int length)
+            BodyCursor in,
+            int start,
+            int frameLength,
+            @Nullable BodyListener listener,
+            byte[] target,
+            int at,
+            int length)
             throws HuffmanException {
         // The two largest forms together would pass a reader's bound.
         apart = null;

@@ -44,21 +44,23 @@ final class FieldsBidder implements Bidder<Span> {
             return;
         }
         List<Splitter> splitters = Splitters.likely(frame.source(), frame.from(), frame.length());
-        int length = Math.min(frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
+        int length = Math.min(
+                frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
         Section slice = frame.slice((frame.length() - length) / 2, length);
         long[] sizes = new long[splitters.size()];
         long least = Long.MAX_VALUE;
         for (int i = 0; i < sizes.length && sizes.length > 1; i++) {
             byte[] bytes = trial.take(Contest.room(frame.coding(), length));
-            sizes[i] = write(slice, frame.length(), splitters.get(i), Level.TRIAL, bytes, 0).size();
+            sizes[i] = write(slice, frame.length(), splitters.get(i), Level.TRIAL, bytes, 0)
+                    .size();
             least = Math.min(least, sizes[i]);
         }
         for (int i = 0; i < sizes.length; i++) {
             // What a slice costs says which splitter is better, but little of what the frame will cost.
             if (sizes.length == 1 || 100 * sizes[i] <= frame.level().fields().rivalPercent() * least) {
                 for (Care care : frame.level().fields().cares()) {
- offers.add(new Fields(this, frame, splitters.get(i), care, Price.NOTHING));
-}
+                    offers.add(new Fields(this, frame, splitters.get(i), care, Price.NOTHING));
+                }
             }
         }
     }
@@ -82,7 +84,12 @@ final class FieldsBidder implements Bidder<Span> {
 
     private int writePlain(Section section, byte[] target, int at) {
         blocks.startFrame(section.effort());
-        return blocks.encode(section.source(), section.from(), section.length(), target, section.writeHeader(Form.PLAIN, target, at));
+        return blocks.encode(
+                section.source(),
+                section.from(),
+                section.length(),
+                target,
+                section.writeHeader(Form.PLAIN, target, at));
     }
 
     private record Fields(FieldsBidder by, Section frame, Splitter splitter, Care care, Price price) implements Offer {

@@ -123,7 +123,8 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
                 blocks,
                 List.of(USUAL),
                 new Matches(search, List.of(simpler), UNDER_ANY_LOG, OF_TABLES, BLIND_TABLES),
-                FIELDS.get(level - 1), A_PERCENT);
+                FIELDS.get(level - 1),
+                A_PERCENT);
     }
 
     private static Level thorough(int level, Effort blocks, int rows, Search search) {
@@ -131,6 +132,7 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
                 blocks,
                 List.of(new Scrutiny(LONG_SLICE, Shape.MAX_WIDTH, rows, false), USUAL),
                 new Matches(search, List.of(FIFTH, FIRST), UNDER_MOST_LOGS, OF_CHAINS, BLIND_CHAINS),
-                FIELDS.get(level - 1), A_THOUSANDTH);
+                FIELDS.get(level - 1),
+                A_THOUSANDTH);
     }
 }

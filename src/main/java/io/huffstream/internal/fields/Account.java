@@ -55,7 +55,8 @@ record Account(Grid grid) {
         int key = head.hasNumbers() ? head.numberKey : head.key;
         String how = switch (guess) {
             case Spelling.PREVIOUS -> ", by the one before";
-            case Spelling.BY_KEY -> key == 0 ? ", by the template" : key == column ? ", by its own" : ", by column " + key;
+            case Spelling.BY_KEY ->
+                key == 0 ? ", by the template" : key == column ? ", by its own" : ", by column " + key;
             case Spelling.OTHER_COLUMN -> ", near column " + key;
             default -> "";
         };

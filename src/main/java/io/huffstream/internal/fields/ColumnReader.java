@@ -133,7 +133,8 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         if (guess >= Spelling.BY_KEY) {
             head.numberKey = readKey(in, column);
         }
-        if (guess == Spelling.OTHER_COLUMN && (head.numberKey == column || !grid.head(head.numberKey).hasNumbers())) {
+        if (guess == Spelling.OTHER_COLUMN
+                && (head.numberKey == column || !grid.head(head.numberKey).hasNumbers())) {
             throw in.corrupt("a column is guessed by the numbers of itself, or of one that has none", start);
         }
         int numbered = countNumbered(in, head, strings);

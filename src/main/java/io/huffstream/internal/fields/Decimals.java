@@ -110,11 +110,15 @@ final class Decimals {
                 value = 10 * value + pool[at] - '0';
             }
         }
-        if (whole == 0 || whole + fraction > Spelling.MAX_DIGITS || (whole > 1 && pool[first] == '0') || nextDigit(pool, at, end) < end) {
+        if (whole == 0
+                || whole + fraction > Spelling.MAX_DIGITS
+                || (whole > 1 && pool[first] == '0')
+                || nextDigit(pool, at, end) < end) {
             return -1;
         }
         // After a letter it is a hyphen. The sign of -0 stays in the picture.
-        boolean negative = value != 0 && first > start && pool[first - 1] == '-' && (first - 1 == start || pool[first - 2] < 'A');
+        boolean negative =
+                value != 0 && first > start && pool[first - 1] == '-' && (first - 1 == start || pool[first - 2] < 'A');
         from[id] = negative ? first - 1 : first;
         to[id] = at;
         digits[id] = negative ? -value : value;

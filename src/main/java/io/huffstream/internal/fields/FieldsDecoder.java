@@ -34,7 +34,10 @@ public final class FieldsDecoder {
         int textLength = in.readVarint("the length of the text");
         int items = rows + fields;
         if (rows == 0 || items > Math.min(length, Bounds.items(frameLength)) || pieces == 0 || pieces > items) {
-            throw in.corrupt("a section of " + length + " bytes claims " + rows + " rows, " + fields + " fields and " + pieces + " pieces", section);
+            throw in.corrupt(
+                    "a section of " + length + " bytes claims " + rows + " rows, " + fields + " fields and " + pieces
+                            + " pieces",
+                    section);
         }
         if (columns == 0 || columns > Math.min(fields + 1, Bounds.columns(frameLength))) {
             throw in.corrupt("a section claims " + columns + " columns of fields", section);

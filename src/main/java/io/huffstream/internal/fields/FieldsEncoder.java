@@ -24,7 +24,9 @@ public final class FieldsEncoder {
         lists = new ListEncoder(blocks, matches, estimator);
     }
 
-    /** Writes the section, and returns the index after it, or -1 if it would not shrink or the format cannot hold it. */
+    /**
+     * Writes the section, and returns the index after it, or -1 if it would not shrink or the format cannot hold it.
+     */
     public int encode(Rows rows, Care care, int frameLength, byte[] target, int at) {
         try {
             return write(new Sheet(rows, interner, scratch), care, frameLength, target, at);
@@ -82,7 +84,9 @@ public final class FieldsEncoder {
         List<Column> order = new ArrayList<>(List.of(columns[0]));
         for (Column column : columns) {
             int start = order.size();
-            for (int key = column.count() > 0 ? column.number : 0; key > 0 && places[key] == 0; key = columns[key].leansOn()) {
+            for (int key = column.count() > 0 ? column.number : 0;
+                    key > 0 && places[key] == 0;
+                    key = columns[key].leansOn()) {
                 order.add(start, columns[key]);
             }
             for (int place = start; place < order.size(); place++) {
@@ -120,7 +124,8 @@ public final class FieldsEncoder {
         return text;
     }
 
-    private int writeColumn(Column column, Column[] columns, int[] places, Care care, byte[] target, int at, int limit) {
+    private int writeColumn(
+            Column column, Column[] columns, int[] places, Care care, byte[] target, int at, int limit) {
         Numbers numbers = column.numbers;
         int guess = column.strings.count == 1 ? Spelling.ONE_STRING : Math.max(column.guess.kind(), Spelling.PREVIOUS);
         target[at++] = (byte) (guess
@@ -128,7 +133,8 @@ public final class FieldsEncoder {
                 | (numbers != null ? Spelling.NUMBERS | column.numberGuess.kind() << Spelling.NUMBER_GUESS_SHIFT : 0));
         if (guess != Spelling.ONE_STRING) {
             at = writeKey(column.guess, places, target, at);
-            guesser.makeCodes(column, column.guess, columns[Math.max(0, column.guess.key())], column.byRecency, column.count());
+            guesser.makeCodes(
+                    column, column.guess, columns[Math.max(0, column.guess.key())], column.byRecency, column.count());
             at = lists.writeIntegers(guesser.integers, column.count(), care, target, at, limit);
         }
         if (numbers == null || at < 0) {

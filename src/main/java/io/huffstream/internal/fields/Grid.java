@@ -101,7 +101,9 @@ final class Grid {
         starts = starts.length > strings ? starts : new int[strings + 1];
         int count = 0;
         for (int at = 0; at < length; at += Long.BYTES) {
-            for (long ends = ~Bytes.nonZero(Bytes.getLong(pool, at) ^ pattern) & ONES << 7; ends != 0; ends &= ends - 1) {
+            for (long ends = ~Bytes.nonZero(Bytes.getLong(pool, at) ^ pattern) & ONES << 7;
+                    ends != 0;
+                    ends &= ends - 1) {
                 starts[++count] = at + Long.numberOfTrailingZeros(ends) / Byte.SIZE + 1;
             }
         }

@@ -50,7 +50,8 @@ final class Guesser {
             if (id == guessed) {
                 integers[i] = Spelling.AS_GUESSED;
             } else {
-                integers[i] = id == strings ? Spelling.NEW : Spelling.EARLIER + (byRecency ? misses - 1 - lastMiss[id] : id);
+                integers[i] =
+                        id == strings ? Spelling.NEW : Spelling.EARLIER + (byRecency ? misses - 1 - lastMiss[id] : id);
                 strings = Math.max(strings, id + 1);
                 lastMiss[id] = misses++;
             }

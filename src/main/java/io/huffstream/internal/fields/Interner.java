@@ -36,7 +36,9 @@ final class Interner {
                 return add(slot, hash, start, length);
             }
             int id = (int) entry - 1;
-            if ((int) (entry >>> Integer.SIZE) == hash && strings.lengths[id] == length && same(pool, strings.starts[id], start, length)) {
+            if ((int) (entry >>> Integer.SIZE) == hash
+                    && strings.lengths[id] == length
+                    && same(pool, strings.starts[id], start, length)) {
                 return id;
             }
         }
@@ -96,7 +98,8 @@ final class Interner {
 
     /** Up to eight bytes, in the top of a word. */
     private static long head(byte[] pool, int at, int length) {
-        long word = pool.length - at >= Long.BYTES ? Bytes.getLong(pool, at) : Bytes.peekBits(pool, 8L * at, pool.length);
+        long word =
+                pool.length - at >= Long.BYTES ? Bytes.getLong(pool, at) : Bytes.peekBits(pool, 8L * at, pool.length);
         return word << Long.SIZE - Byte.SIZE * length & -length >> 31;
     }
 }

@@ -11,8 +11,8 @@ import io.huffstream.internal.scratch.Scratch;
 import java.util.Arrays;
 
 /**
- * Writes and prices runs of bytes and lists of integers. Each write returns the index after it; or -1 if that would pass
- * a limit, or if it was given -1.
+ * Writes and prices runs of bytes and lists of integers. Each write returns the index after it; or -1 if that would
+ * pass a limit, or if it was given -1.
  */
 final class ListEncoder {
     /** A plane that takes fewer bytes leaves matches nothing to gain. */
@@ -58,7 +58,8 @@ final class ListEncoder {
         byte[] run = symbols.take(count);
         int end = writePlane(run, count, care, target, at, limit);
         if (end - at > LEAST_FOR_MATCHES && repeats(run, count)) {
-            end = tryMatches(run, count, care.symbols(), Effort.COARSE, target, at, end - (end - at) / GAIN_OF_MATCHES, end);
+            end = tryMatches(
+                    run, count, care.symbols(), Effort.COARSE, target, at, end - (end - at) / GAIN_OF_MATCHES, end);
         }
         if (end < 0 || end + extraBits / Byte.SIZE >= limit) {
             return -1;
@@ -85,14 +86,17 @@ final class ListEncoder {
 
     private int writePlane(byte[] run, int length, Care care, byte[] target, int at, int limit) {
         blocks.startFrame(care.blocks().forFrame(length));
-        byte[] bytes = rival.take(length + PlaneEncoder.slack(length, care.blocks().forFrame(length)));
+        byte[] bytes =
+                rival.take(length + PlaneEncoder.slack(length, care.blocks().forFrame(length)));
         return put(Spelling.AS_PLANE, bytes, blocks.encode(run, 0, length, bytes, 0), target, at, limit);
     }
 
-    private int tryMatches(byte[] run, int length, Search search, Effort effort, byte[] target, int at, int limit, int otherwise) {
+    private int tryMatches(
+            byte[] run, int length, Search search, Effort effort, byte[] target, int at, int limit, int otherwise) {
         blocks.startFrame(effort.forFrame(length));
         byte[] bytes = rival.take(length + PlaneEncoder.slack(length, effort.forFrame(length)));
-        int size = matches.encode(search, blocks, run, 0, length, length, bytes, 0).end();
+        int size =
+                matches.encode(search, blocks, run, 0, length, length, bytes, 0).end();
         int end = put(Spelling.AS_MATCHES, bytes, size, target, at, limit);
         return end < 0 ? otherwise : end;
     }

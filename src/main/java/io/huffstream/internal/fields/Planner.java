@@ -130,7 +130,9 @@ final class Planner {
         Rows rows = sheet.rows;
         int middle = sheet.middleField[column.number];
         List<Integer> near = new ArrayList<>(List.of(0));
-        for (int field = Math.max(0, middle - care.near()); field < Math.min(rows.fields, middle + care.near() + 1); field++) {
+        for (int field = Math.max(0, middle - care.near());
+                field < Math.min(rows.fields, middle + care.near() + 1);
+                field++) {
             int other = rows.column[field];
             if (other != column.number && sheet.isUsed(other) && !near.contains(other)) {
                 near.add(other);
@@ -151,14 +153,21 @@ final class Planner {
                 options.add(option(column, new Guess(Spelling.BY_KEY, number), alone, care.sample() / FIRST_ROUND));
             }
             Column other = asNumbers[number];
-            if (column.numbers != null && other != null && other.numbers != null && other.numbers.format().exponent() == column.numbers.format().exponent()) {
-                options.add(option(column, new Guess(Spelling.OTHER_COLUMN, number), alone, care.sample() / FIRST_ROUND));
+            if (column.numbers != null
+                    && other != null
+                    && other.numbers != null
+                    && other.numbers.format().exponent()
+                            == column.numbers.format().exponent()) {
+                options.add(
+                        option(column, new Guess(Spelling.OTHER_COLUMN, number), alone, care.sample() / FIRST_ROUND));
             }
         }
         options.sort((first, second) -> Long.compare(first.bits, second.bits));
         List<Option> finalists = new ArrayList<>();
         for (Option option : options.subList(0, Math.min(care.finalists(), options.size()))) {
-            Option priced = column.count() > care.sample() / FIRST_ROUND ? option(column, option.guess, alone, care.sample()) : option;
+            Option priced = column.count() > care.sample() / FIRST_ROUND
+                    ? option(column, option.guess, alone, care.sample())
+                    : option;
             if (priced.gain > 0) {
                 finalists.add(priced);
             }
@@ -176,14 +185,17 @@ final class Planner {
         Column other = guess.kind() == Spelling.OTHER_COLUMN ? asNumbers[guess.key()] : null;
         Column key = other != null ? other : sheet.columns[guess.key()];
         long bits = BITS_OF_A_KEY
-                + (column.numbers != null ? priceResidues(column, guess, key, sample) : priceCodes(column, guess, key, false, sample));
+                + (column.numbers != null
+                        ? priceResidues(column, guess, key, sample)
+                        : priceCodes(column, guess, key, false, sample));
         return new Option(column, guess, bits, alone - bits);
     }
 
     /** A key must have kept the kind in which it was priced. */
     private static void grant(Option option, Column[] chosen) {
         Column column = option.column;
-        if (column.leansOn() >= 0 || (chosen[option.guess.key()].numbers != null) != (option.guess.kind() == Spelling.OTHER_COLUMN)) {
+        if (column.leansOn() >= 0
+                || (chosen[option.guess.key()].numbers != null) != (option.guess.kind() == Spelling.OTHER_COLUMN)) {
             return;
         }
         for (int key = option.guess.key(); key >= 0; key = chosen[key].leansOn()) {
@@ -203,7 +215,8 @@ final class Planner {
         if (column.strings.count > 2 && repeats(column)) {
             Column key = column.guess.key() < 0 ? column : chosen[column.guess.key()];
             int sample = (int) Math.min(4L * care.sample(), Integer.MAX_VALUE);
-            column.byRecency = priceCodes(column, column.guess, key, true, sample) < priceCodes(column, column.guess, key, false, sample);
+            column.byRecency = priceCodes(column, column.guess, key, true, sample)
+                    < priceCodes(column, column.guess, key, false, sample);
         }
     }
 

@@ -40,9 +40,10 @@ final class Printer {
                 int length = grid.length(head.firstString + id) - 1;
                 int start = at;
                 Fault fault = switch (pool[picture - 1]) {
-                    case Spelling.DIGITS -> id == lastId
-                            ? printDigits((int) (lastPlace >>> Integer.SIZE), length, number, lastNumber)
-                            : printDigits(picture, length, number, -1);
+                    case Spelling.DIGITS ->
+                        id == lastId
+                                ? printDigits((int) (lastPlace >>> Integer.SIZE), length, number, lastNumber)
+                                : printDigits(picture, length, number, -1);
                     case Spelling.DECIMAL -> printDecimal(head, picture, length, number);
                     default -> Fault.NONE;
                 };
@@ -58,7 +59,9 @@ final class Printer {
         return Fault.NONE;
     }
 
-    /** Starts from a text that shows another number, or -1 for a bare picture, and changes only the digits that differ. */
+    /**
+     * Starts from a text that shows another number, or -1 for a bare picture, and changes only the digits that differ.
+     */
     private Fault printDigits(int from, int length, long number, long shown) {
         if (length > limit - at) {
             return Fault.TOO_LONG;

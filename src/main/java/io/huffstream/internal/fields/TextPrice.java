@@ -6,7 +6,9 @@ import java.util.Arrays;
 final class TextPrice {
     private static final int PROBES = 48;
 
-    /** A start that a string shares with the one before is a match from this length on, at the cost of so many bytes. */
+    /**
+     * A start that a string shares with the one before is a match from this length on, at the cost of so many bytes.
+     */
     private static final int LEAST_SHARED = 5;
 
     private static final int BYTES_OF_A_MATCH = 3;

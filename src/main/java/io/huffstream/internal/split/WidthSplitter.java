@@ -43,7 +43,8 @@ final class WidthSplitter implements Splitter {
             }
         }
         // Many a log starts its lines with a few cells, and goes on with free text.
-        boolean table = lines >= LEAST_LINES && count >= LEAST_CELLS && 3 * borders[count - 1] > 2 * (to - from) / lines;
+        boolean table =
+                lines >= LEAST_LINES && count >= LEAST_CELLS && 3 * borders[count - 1] > 2 * (to - from) / lines;
         return table ? new WidthSplitter(Arrays.copyOf(borders, count), lineEnd) : null;
     }
 

@@ -65,7 +65,10 @@ record WordSplitter(byte lineEnd) implements Splitter {
             } else if (kinds >= DIGIT) {
                 long look = look(text, start, at, kinds);
                 boolean identifier = (kinds & LETTER) != 0 && at - start >= LONG_IDENTIFIER;
-                rows.addField(names.numberOf(identifier ? look : Scan.mix(word + Math.min(since, COUNTED_FIELDS), look)), start, at);
+                rows.addField(
+                        names.numberOf(identifier ? look : Scan.mix(word + Math.min(since, COUNTED_FIELDS), look)),
+                        start,
+                        at);
                 since++;
             } else if (kinds >= LETTER && (word != 0 || rows.openFields() > 1 || at - start >= LEAST_FIRST_WORD)) {
                 word = Scan.hash(text, start, at);

@@ -36,7 +36,8 @@ class SplittersTest {
     private static final Search SEARCH = Search.oneTable(14, 5);
 
     private final Estimator estimator = new Estimator();
-    private final FieldsEncoder encoder = new FieldsEncoder(new PlaneEncoder(), new MatchEncoder(new Scratch(), estimator), estimator);
+    private final FieldsEncoder encoder =
+            new FieldsEncoder(new PlaneEncoder(), new MatchEncoder(new Scratch(), estimator), estimator);
     private final PlaneDecoder blocks = new PlaneDecoder();
     private final FieldsDecoder decoder = new FieldsDecoder(blocks, new MatchDecoder(new Scratch()));
 
@@ -58,9 +59,15 @@ class SplittersTest {
         for (int seed = 1; seed <= cases; seed++) {
             Random random = new Random(seed * 31L);
             int odd = List.of(0, 5, 50, 400).get(seed % 4);
-            String lines = new TextRows(1 + random.nextInt(12), 100 + random.nextInt(400), odd, seed).text(Style.values()[seed / 4 % Style.values().length]);
+            String lines = new TextRows(1 + random.nextInt(12), 100 + random.nextInt(400), odd, seed)
+                    .text(Style.values()[seed / 4 % Style.values().length]);
             byte[] text = TextRows.latin(splitter.equals(BY_RETURNS) ? lines.replace('\n', '\r') : lines);
-            written += roundTrip(splitter, text, random.nextInt(text.length / 8), text.length - random.nextInt(text.length / 8), 8 << seed % 9);
+            written += roundTrip(
+                    splitter,
+                    text,
+                    random.nextInt(text.length / 8),
+                    text.length - random.nextInt(text.length / 8),
+                    8 << seed % 9);
         }
         assertThat(written).isGreaterThan(cases / 3);
     }
@@ -71,7 +78,9 @@ class SplittersTest {
         int written = 0;
         for (String odd : TextRows.ODD_CELLS) {
             for (String format : List.of("%d", "-%d.5", "%d.250", "%017d", "%d0000000000000000", "\"k\":%d")) {
-                List<String> cells = IntStream.range(0, 90).mapToObj(row -> row % 44 == 0 || row == 89 ? odd : format.formatted(row)).toList();
+                List<String> cells = IntStream.range(0, 90)
+                        .mapToObj(row -> row % 44 == 0 || row == 89 ? odd : format.formatted(row))
+                        .toList();
                 byte[] text = TextRows.latin(String.join(", and so on and so forth\r\n", cells));
                 written += roundTrip(splitter, text, 0, text.length, 256);
             }
