@@ -30,7 +30,7 @@ final class Scan {
     }
 
     static long hash(byte[] text, int at, int to) {
-        long hash = to - at;
+        long hash = (long) to - at;
         for (; to - at > Long.BYTES; at += Long.BYTES) {
             hash = mix(hash, Bytes.getLong(text, at));
         }

@@ -6,7 +6,7 @@ import java.util.List;
 /** Names the splitters that may suit a text, from a sample of its middle. */
 public final class Splitters {
     private static final int SAMPLE = 16 << 10;
-    private static final String SEPARATORS = ",\t;|";
+    private static final byte[] SEPARATORS = {',', '\t', ';', '|'};
 
     /** There is a key of JSON in so many bytes, a digit in so many of a log, and a control byte in more of any text. */
     private static final int BYTES_FOR_A_KEY = 400;
@@ -40,9 +40,9 @@ public final class Splitters {
         }
         byte lineEnd = (byte) (counts['\r'] > 2 * counts['\n'] ? '\r' : '\n');
         int lines = counts[lineEnd];
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (byte separator : SEPARATORS) {
             if (lines > 0 && counts[separator] >= lines - lines / 16) {
-                splitters.add(new TableSplitter((byte) separator, lineEnd));
+                splitters.add(new TableSplitter(separator, lineEnd));
             }
         }
         if (lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
