@@ -96,6 +96,9 @@ class FieldsTest {
                 Named.of("line ends", i -> i % 7 == 0 ? "1\r" : "\n"),
                 Named.of("one digit a cell", i -> random.nextInt(10) + (i % 9 == 0 ? "\n" : ",")),
                 Named.of("thousands of columns", i -> i / 5000 + i % 5000 + (i % 5000 == 0 ? "\n" : ",")),
+                Named.of(
+                        "two values in turn",
+                        i -> "           %d         1.%d\n".formatted(1 + i / 2001, 3 + i / 2001 % 2 + i % 2 * 2)),
                 Named.of("ragged rows", i -> i + (random.nextInt(20) == 0 ? "\n" : ",")),
                 Named.of("unclosed quotes", i -> i + ",\"x" + (i % 2 == 0 ? "\"\"\n" : "\n")),
                 Named.of("unclosed brackets", i -> "[" + i + " [a [b\n"),

@@ -24,11 +24,11 @@ public final class Chooser {
             List.of(new PlanesBidder(new LayoutCoder(scratch), blocks), new ColumnsBidder(scratch, blocks, estimator));
 
     /** The forms of a whole frame. */
-    private final List<Bidder<Span>> frameForms =
-            List.of(apart, new FieldsBidder(blocks, matches, estimator), new MatchesBidder(matches, blocks, apart));
+    private final List<Bidder<Span>> frameForms = List.of(apart, new MatchesBidder(matches, blocks, apart));
 
-    /** Its offers come last, so that no error in their estimates can keep a smaller form from being written. */
-    private final Bidder<Span> challenger = new ApartBidder(this);
+    /** Version 3's forms come last, so that they never keep a smaller form of version 2 from being written. */
+    private final List<Bidder<Span>> challengers =
+            List.of(new FieldsBidder(blocks, matches, estimator), new ApartBidder(this));
 
     /** The room that {@link #write} needs. It may overwrite all of it. */
     public static int room(Coding coding, int length) {
@@ -55,7 +55,9 @@ public final class Chooser {
         } while (done < length);
         Span span = new Span(frame, parts, offers);
         List<Offer> whole = cheapestFirst(frameForms, span);
-        challenger.bid(span, whole);
+        for (Bidder<Span> challenger : challengers) {
+            challenger.bid(span, whole);
+        }
         return contest.settle(frame, whole, target, at);
     }
 

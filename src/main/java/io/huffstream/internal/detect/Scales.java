@@ -1,5 +1,6 @@
 package io.huffstream.internal.detect;
 
+import io.huffstream.internal.bits.Divisors;
 import io.huffstream.internal.columns.Scale;
 
 /** Finds the decimal places and the common step of sampled fields. */
@@ -102,7 +103,7 @@ final class Scales {
             for (int seen = 0; i < count * (group + 1) / GROUPS && seen < GROUP && divisor != 1; i++) {
                 long difference = Math.abs(numbers[i] - numbers[i - 1]);
                 if (difference > 0) {
-                    divisor = gcd(divisor, difference);
+                    divisor = Divisors.greatest(divisor, difference);
                     seen++;
                 }
             }
@@ -118,7 +119,7 @@ final class Scales {
         for (int left = 0; left < groups && ones < 2 && groups > 2; left++) {
             long shared = 0;
             for (int group = 0; group < groups; group++) {
-                shared = group == left ? shared : gcd(shared, divisors[group]);
+                shared = group == left ? shared : Divisors.greatest(shared, divisors[group]);
             }
             if (shared > step && shared < 1L << 8 * fieldSize - 2) {
                 step = shared;
@@ -126,14 +127,5 @@ final class Scales {
             }
         }
         return new Scale(base, step, exponent);
-    }
-
-    private static long gcd(long a, long b) {
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
-        }
-        return a;
     }
 }

@@ -1,5 +1,6 @@
 package io.huffstream.internal.fields;
 
+import io.huffstream.internal.bits.Divisors;
 import io.huffstream.internal.fields.Column.Format;
 import io.huffstream.internal.fields.Column.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +118,9 @@ final class Pictures {
         long step = 0;
         for (int id = 0; id < strings.count; id++) {
             if (numbered[pictureOf[id]]) {
-                step = step == 1 || base == Long.MAX_VALUE ? step : gcd(step, Math.abs(numberOf[id] - base));
+                step = step == 1 || base == Long.MAX_VALUE
+                        ? step
+                        : Divisors.greatest(step, Math.abs(numberOf[id] - base));
                 base = Math.min(base, numberOf[id]);
             }
         }
@@ -135,14 +138,5 @@ final class Pictures {
         }
         Numbers numbers = new Numbers(values, numbered, format, base, Math.max(step, 1));
         return new Column(column.number, column.rows, ids, pictures, numbers);
-    }
-
-    private static long gcd(long a, long b) {
-        while (b != 0) {
-            long rest = a % b;
-            a = b;
-            b = rest;
-        }
-        return a;
     }
 }
