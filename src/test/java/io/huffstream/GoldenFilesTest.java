@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,24 +108,27 @@ class GoldenFilesTest {
     @MethodSource("valid")
     void aReaderOfVersion1RefusesLaterOnesAsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
         byte[] file = golden.read();
-        Optional<Header> newer = ReferenceDecoder.decode(file).headers().stream()
-                .filter(header -> header.version() > 1)
-                .findFirst();
         Outcome outcome = ReferenceDecoder.decodeVersion1(file);
         assertEquals(golden.name.matches("(v2|v3|written-1\\.1)-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
-        assertEquals(newer.map(Header::start).orElse(file.length), outcome.end());
+        assertEquals(endOfVersion(1, file), outcome.end());
     }
 
     @ParameterizedTest
     @MethodSource("valid")
     void aReaderOfVersion2RefusesVersion3AsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
         byte[] file = golden.read();
-        Optional<Header> newer = ReferenceDecoder.decode(file).headers().stream()
-                .filter(header -> header.version() > 2)
-                .findFirst();
         Outcome outcome = ReferenceDecoder.decodeVersion2(file);
         assertEquals(golden.name.startsWith("v3-") ? Refusal.UNSUPPORTED : null, outcome.refusal());
-        assertEquals(newer.map(Header::start).orElse(file.length), outcome.end());
+        assertEquals(endOfVersion(2, file), outcome.end());
+    }
+
+    /** Where the first frame of a later version starts, or the file ends. */
+    private static int endOfVersion(int version, byte[] file) {
+        return ReferenceDecoder.decode(file).headers().stream()
+                .filter(header -> header.version() > version)
+                .findFirst()
+                .map(Header::start)
+                .orElse(file.length);
     }
 
     @Test

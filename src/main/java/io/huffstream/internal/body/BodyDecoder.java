@@ -126,14 +126,10 @@ public final class BodyDecoder {
                 }
             }
             default -> {
-                matches().decode(planes, in, target, at, length);
+                MatchDecoder decoder = matches();
+                decoder.decode(planes, in, target, at, length);
                 if (listener != null) {
-                    listener.section(
-                            form,
-                            matches().describe(),
-                            length,
-                            in.index() - start,
-                            matches().parts());
+                    listener.section(form, decoder.describe(), length, in.index() - start, decoder.parts());
                 }
             }
         }

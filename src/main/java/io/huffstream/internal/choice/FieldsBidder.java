@@ -56,10 +56,9 @@ final class FieldsBidder implements Bidder<Span> {
             least = Math.min(least, sizes[i]);
         }
         for (int i = 0; i < sizes.length; i++) {
-            // What a slice costs says which splitter is better, but little of what the frame will cost.
             if (sizes.length == 1 || 100 * sizes[i] <= frame.level().fields().rivalPercent() * least) {
                 for (Care care : frame.level().fields().cares()) {
-                    offers.add(new Fields(this, frame, splitters.get(i), care, Price.NOTHING));
+                    offers.add(new Fields(this, frame, splitters.get(i), care));
                 }
             }
         }
@@ -92,7 +91,13 @@ final class FieldsBidder implements Bidder<Span> {
                 section.writeHeader(Form.PLAIN, target, at));
     }
 
-    private record Fields(FieldsBidder by, Section frame, Splitter splitter, Care care, Price price) implements Offer {
+    private record Fields(FieldsBidder by, Section frame, Splitter splitter, Care care) implements Offer {
+        /** What a slice costs says which splitter is better, but little of what the frame will cost. */
+        @Override
+        public Price price() {
+            return Price.NOTHING;
+        }
+
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
             return by.write(frame, frame.length(), splitter, care, target, at);

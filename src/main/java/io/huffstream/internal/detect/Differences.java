@@ -1,5 +1,6 @@
 package io.huffstream.internal.detect;
 
+import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.columns.Recipe;
 import io.huffstream.internal.columns.Residues;
@@ -63,9 +64,9 @@ final class Differences {
             for (int end = start + perSlice; i - end < 0; i++, count++) {
                 long value = values[i] << spare;
                 long slope = value - last;
-                firsts[count] = zigzag(value) >>> spare;
-                seconds[count] = zigzag(slope) >>> spare;
-                thirds[count] = zigzag(slope - lastSlope) >>> spare;
+                firsts[count] = Zigzag.encode(value) >>> spare;
+                seconds[count] = Zigzag.encode(slope) >>> spare;
+                thirds[count] = Zigzag.encode(slope - lastSlope) >>> spare;
                 last = value;
                 lastSlope = slope;
             }
@@ -73,10 +74,6 @@ final class Differences {
         for (int next = order; next < order + 3; next++) {
             significantBits[next] = countBits(residues[next], count);
         }
-    }
-
-    private static long zigzag(long value) {
-        return value << 1 ^ value >> 63;
     }
 
     private static int countBits(long[] values, int count) {

@@ -16,7 +16,7 @@ final class Assembler {
         int[] starts = grid.starts;
         for (int i = head.from, to = head.to(); i < to; i++) {
             int string = head.firstString + grid.ids[i];
-            grid.values[i] = place(starts[string], starts[string + 1] - 1 - starts[string]);
+            grid.values[i] = place(starts[string], grid.length(string));
         }
     }
 

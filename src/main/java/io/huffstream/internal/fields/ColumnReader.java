@@ -4,6 +4,7 @@ import io.huffstream.error.CorruptStreamException;
 import io.huffstream.error.HuffmanException;
 import io.huffstream.internal.bits.BodyCursor;
 import io.huffstream.internal.bits.Varint;
+import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.fields.Grid.Head;
 import java.util.Arrays;
 
@@ -127,7 +128,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         Head head = grid.head(column);
         int guess = head.flags >>> Spelling.NUMBER_GUESS_SHIFT;
         readFormat(in, head);
-        long base = Spelling.unzigzag(readLong(in, "a column's base"));
+        long base = Zigzag.decode(readLong(in, "a column's base"));
         long step = readLong(in, "a column's step");
         int start = in.index();
         if (guess >= Spelling.BY_KEY) {
@@ -210,7 +211,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
                         like = byKey[key];
                         byKey[key] = i;
                     }
-                    number = (like < 0 ? number : values[like]) + step * Spelling.unzigzag(residue);
+                    number = (like < 0 ? number : values[like]) + step * Zigzag.decode(residue);
                 }
             }
             values[i] = number;

@@ -1,6 +1,7 @@
 package io.huffstream.internal.fields;
 
 import io.huffstream.internal.bits.Varint;
+import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.fields.Column.Guess;
@@ -144,7 +145,7 @@ public final class FieldsEncoder {
         target[at++] = (byte) numbers.format().exponent();
         target[at++] = (byte) numbers.format().leastPlaces();
         target[at++] = numbers.format().point();
-        at = Varint.write(Spelling.zigzag(numbers.base()), target, at);
+        at = Varint.write(Zigzag.encode(numbers.base()), target, at);
         at = Varint.write(Guesser.step(column, column.numberGuess, key), target, at);
         at = writeKey(column.numberGuess, places, target, at);
         int count = guesser.makeResidues(column, column.numberGuess, key, column.count());

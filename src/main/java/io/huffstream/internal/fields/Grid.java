@@ -156,7 +156,7 @@ final class Grid {
         }
     }
 
-    void rewind() {
+    private void rewind() {
         for (int column = 0; column < columns; column++) {
             head(column).next = head(column).from;
         }

@@ -1,5 +1,6 @@
 package io.huffstream.internal.fields;
 
+import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.fields.Column.Guess;
 import io.huffstream.internal.fields.Column.Numbers;
 import java.util.Objects;
@@ -87,7 +88,7 @@ final class Guesser {
                 }
                 long distance = values[i] - (like < 0 ? previous : likes[like]);
                 distance = step == 1 ? distance : distance / step;
-                integers[made++] = kind == Spelling.BASE ? distance : Spelling.zigzag(distance);
+                integers[made++] = kind == Spelling.BASE ? distance : Zigzag.encode(distance);
                 previous = kind == Spelling.BASE ? previous : values[i];
             }
         }

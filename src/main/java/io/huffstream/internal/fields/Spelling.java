@@ -57,12 +57,4 @@ final class Spelling {
     static boolean isDigit(byte value) {
         return (value - '0' & 0xFF) < 10;
     }
-
-    static long zigzag(long value) {
-        return value << 1 ^ value >> 63;
-    }
-
-    static long unzigzag(long value) {
-        return value >>> 1 ^ -(value & 1);
-    }
 }

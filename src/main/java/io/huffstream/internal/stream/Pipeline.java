@@ -14,7 +14,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs jobs side by side and gives them back in order. It holds a {@link HeapShare} for those in flight, and no longer.
+ * Runs jobs side by side and gives them back in order. It holds a {@link HeapShare} only for those in flight.
  *
  * <p>The caller works while it waits. So one thread needs no pool, and an executor that is busy, shut down or running
  * the caller itself can only slow a stream. One whose {@code execute} blocks holds the caller up for as long. Workers
