@@ -51,7 +51,7 @@ record Account(Grid grid) {
         Head head = grid.head(column);
         long place = grid.values[head.from + head.count / 2];
         String example = quote(text((int) (place >>> Integer.SIZE), (int) place), LONGEST_EXAMPLE);
-        int guess = head.hasNumbers() ? head.flags >>> Spelling.NUMBER_GUESS_SHIFT : head.flags & Spelling.GUESS;
+        int guess = head.hasNumbers() ? Spelling.numberGuess(head.flags) : head.flags & Spelling.GUESS;
         int key = head.hasNumbers() ? head.numberKey : head.key;
         String how = switch (guess) {
             case Spelling.PREVIOUS -> ", by the one before";

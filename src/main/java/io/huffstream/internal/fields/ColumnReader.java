@@ -22,7 +22,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         if (flags >= Spelling.RESERVED
                 || guess == Spelling.GUESS
                 || (column == 0 && numbers)
-                || (!numbers && flags >>> Spelling.NUMBER_GUESS_SHIFT != 0)
+                || (Spelling.numberGuess(flags) == Spelling.BASE ? (flags & Spelling.DRIFT) != 0 : !numbers)
                 || (guess == Spelling.ONE_STRING && (flags & Spelling.BY_RECENCY) != 0)) {
             throw in.reserved("a column of fields with the flags " + flags);
         }
@@ -126,10 +126,11 @@ record ColumnReader(Grid grid, ListDecoder lists) {
     /** Reads the numbers of a column whose codes are read. A field without one keeps that of the field before. */
     void readNumbers(BodyCursor in, int column, int strings) throws HuffmanException {
         Head head = grid.head(column);
-        int guess = head.flags >>> Spelling.NUMBER_GUESS_SHIFT;
+        int guess = Spelling.numberGuess(head.flags);
         readFormat(in, head);
         long base = Zigzag.decode(readLong(in, "a column's base"));
         long step = readLong(in, "a column's step");
+        long drift = (head.flags & Spelling.DRIFT) == 0 ? 0 : Zigzag.decode(readLong(in, "a column's drift"));
         int start = in.index();
         if (guess >= Spelling.BY_KEY) {
             head.numberKey = readKey(in, column);
@@ -148,7 +149,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         } else if (guess == Spelling.BY_KEY) {
             findKeys(head, grid.head(head.numberKey), grid.spare, 0);
         }
-        makeNumbers(head, guess, base, step, numbered);
+        makeNumbers(head, guess, base, step, drift, numbered);
     }
 
     private static void readFormat(BodyCursor in, Head head) throws CorruptStreamException {
@@ -193,7 +194,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
     }
 
     /** The residues lie at the column's end, and so are read before a number overwrites them. */
-    private void makeNumbers(Head head, int guess, long base, long step, int numbered) {
+    private void makeNumbers(Head head, int guess, long base, long step, long drift, int numbered) {
         long[] values = grid.values;
         int[] keys = grid.spare;
         int[] byKey = grid.byKey;
@@ -211,7 +212,7 @@ record ColumnReader(Grid grid, ListDecoder lists) {
                         like = byKey[key];
                         byKey[key] = i;
                     }
-                    number = (like < 0 ? number : values[like]) + step * Zigzag.decode(residue);
+                    number = (like < 0 ? number : values[like]) + step * (Zigzag.decode(residue) + drift);
                 }
             }
             values[i] = number;

@@ -4,7 +4,7 @@ package io.huffstream.internal.fields;
  * How the format spells a section of fields.
  *
  * <pre>
- * A column's flags:  | reserved:2 | number's guess:2 | numbers:1 | by recency:1 | string's guess:2 |
+ * A column's flags:  | reserved:1 | drift:1 | number's guess:2 | numbers:1 | by recency:1 | string's guess:2 |
  * </pre>
  */
 final class Spelling {
@@ -21,7 +21,8 @@ final class Spelling {
     static final int BY_RECENCY = 1 << 2;
     static final int NUMBERS = 1 << 3;
     static final int NUMBER_GUESS_SHIFT = 4;
-    static final int RESERVED = 1 << 6;
+    static final int DRIFT = 1 << 6;
+    static final int RESERVED = 1 << 7;
 
     // A field's code.
     static final int AS_GUESSED = 0;
@@ -49,6 +50,10 @@ final class Spelling {
     }
 
     private Spelling() {}
+
+    static int numberGuess(int flags) {
+        return flags >>> NUMBER_GUESS_SHIFT & GUESS;
+    }
 
     static long power(int exponent) {
         return POWERS[exponent];
