@@ -27,6 +27,7 @@ final class FieldsBidder implements Bidder<Span> {
     private final PlaneEncoder blocks;
     private final MatchEncoder matches;
     private final Estimator estimator;
+    private final Splitters finder = new Splitters();
     private final Rows rows = new Rows();
     private final Scratch trial = new Scratch();
     private @Nullable FieldsEncoder encoder;
@@ -43,7 +44,7 @@ final class FieldsBidder implements Bidder<Span> {
         if (!frame.coding().fields() || frame.length() < LEAST_LENGTH) {
             return;
         }
-        List<Splitter> splitters = Splitters.likely(frame.source(), frame.from(), frame.length());
+        List<Splitter> splitters = finder.likely(frame.source(), frame.from(), frame.length());
         int length = Math.min(
                 frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
         Section slice = frame.slice((frame.length() - length) / 2, length);

@@ -1,60 +1,82 @@
 package io.huffstream.internal.fields;
 
-import org.jspecify.annotations.Nullable;
-
-/** A column as the writer holds it: its fields, and how they are to be guessed. */
+/** A column as the writer holds it, as strings or as pictures with numbers. It serves one section after another. */
 final class Column {
-    /**
-     * The numbers of a column whose strings are pictures.
-     *
-     * @param values one for each field. A field without one has that of the field before, or the base
-     * @param numbered for each picture, whether it has a number
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Numbers(long[] values, boolean[] numbered, Format format, long base, long step) {}
-
-    /** How decimals are printed. */
-    record Format(int exponent, int leastPlaces, byte point) {}
-
-    /**
-     * How strings or numbers are guessed.
-     *
-     * @param kind as the format spells it. For strings, {@link Spelling#BASE} stands for a guess that is never used
-     * @param key the number of the column that it is guessed by, as the rows have it, if the kind has one
-     */
-    record Guess(int kind, int key) {
-        static final Guess NONE = new Guess(Spelling.BASE, -1);
-        static final Guess PREVIOUS = new Guess(Spelling.PREVIOUS, -1);
-    }
-
     final int number;
+    final boolean hasNumbers;
 
-    /** For each field, its row and its string. */
-    final int[] rows;
+    /** The list that holds its strings or pictures, in the order of first use. */
+    final Strings list;
 
-    final int[] ids;
-    final Strings strings;
-    final @Nullable Numbers numbers;
+    int firstString;
+    int strings;
 
-    Guess guess = Guess.PREVIOUS;
+    /** Its fields are so many cells from this one on. None, if it is not used. */
+    int from;
+
+    int count;
+
+    /** Whether it has at most one field in a row. */
+    boolean single;
+
+    int guess;
     boolean byRecency;
-    Guess numberGuess = Guess.NONE;
 
-    Column(int number, int[] rows, int[] ids, Strings strings, @Nullable Numbers numbers) {
+    // With numbers: how decimals are printed, and how numbers are guessed.
+    int exponent;
+    int leastPlaces;
+    byte point;
+    long base;
+    long step;
+    long drift;
+    int numberGuess;
+
+    /** Whether all its fields have a number. */
+    boolean allNumbered;
+
+    Column(int number, boolean hasNumbers, Strings list) {
         this.number = number;
-        this.rows = rows;
-        this.ids = ids;
-        this.strings = strings;
-        this.numbers = numbers;
+        this.hasNumbers = hasNumbers;
+        this.list = list;
     }
 
-    int count() {
-        return ids.length;
+    /** Starts anew on some cells, whose strings will be the list's next. */
+    void reset(int firstCell, int fields) {
+        from = firstCell;
+        count = fields;
+        firstString = list.count;
+        strings = 0;
+        guess = Guess.PREVIOUS;
+        byRecency = false;
+        numberGuess = Guess.NONE;
+        drift = 0;
+    }
+
+    /** The array that has each cell's string or picture. */
+    int[] ids(Cells cells) {
+        return hasNumbers ? cells.pictures : cells.strings;
+    }
+
+    int start(int id) {
+        return list.start(firstString + id);
+    }
+
+    int length(int id) {
+        return list.length(firstString + id);
+    }
+
+    int textLength() {
+        return list.textLength(firstString, strings);
+    }
+
+    /** Whether a tenth or more of its fields are not new. */
+    boolean repeats() {
+        return strings < count - count / 10;
     }
 
     /** The other column that must be read before this one, or -1. */
     int leansOn() {
-        int key = numbers != null ? numberGuess.key : guess.key;
+        int key = Guess.key(hasNumbers ? numberGuess : guess);
         return key == number ? -1 : key;
     }
 }

@@ -1,9 +1,8 @@
 package io.huffstream.internal.fields;
 
-import io.huffstream.internal.fields.Column.Format;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** A column's strings, each read as one plain decimal between other text, if it is one. */
+/** Reads each string of a column as one plain decimal between other text, if it is one. */
 final class Decimals {
     /** Of so many strings, one may be no decimal, and one may have more or fewer places than the format. */
     private static final int OTHERS = 8;
@@ -11,63 +10,71 @@ final class Decimals {
     private static final int STRAYS = 50;
     private static final int PROBES = 32;
 
-    private final Strings strings;
-    private final byte point;
-
     // For each string: where its decimal starts and ends, its digits, and its places or -1 if it has none.
-    final int[] from;
-    final int[] to;
-    private final long[] digits;
-    private final byte[] places;
+    int[] from = new int[0];
+    int[] to = new int[0];
+    private long[] digits = new long[0];
+    private byte[] places = new byte[0];
 
-    Decimals(Strings strings) {
-        this.strings = strings;
-        point = likelyPoint(strings);
-        from = new int[strings.count];
-        to = new int[strings.count];
-        digits = new long[strings.count];
-        places = new byte[strings.count];
+    // For each number of places: how many decimals have it, and how many of those end in a zero.
+    private final int[] withPlaces = new int[Spelling.MAX_DIGITS + 1];
+    private final int[] padded = new int[Spelling.MAX_DIGITS + 1];
+
+    /** Reads a column's strings, and gives its numbers the format that serves them. False if too many are others. */
+    boolean read(Column strings, Column numbers) {
+        int count = strings.strings;
+        if (from.length < count) {
+            from = new int[count + count / 2];
+            to = new int[from.length];
+            digits = new long[from.length];
+            places = new byte[from.length];
+        }
+        Arrays.fill(withPlaces, 0);
+        Arrays.fill(padded, 0);
+        byte point = likelyPoint(strings);
+        int decimals = 0;
+        for (int id = 0; id < count; id++) {
+            int own = parse(strings, id, point);
+            places[id] = (byte) own;
+            if (own >= 0) {
+                withPlaces[own]++;
+                padded[own] += digits[id] % 10 == 0 ? 1 : 0;
+                decimals++;
+            } else if (id - decimals > count / OTHERS + 1) {
+                return false;
+            }
+        }
+        if (2 * decimals <= count) {
+            return false;
+        }
+        int exponent = 0;
+        for (int covered = withPlaces[0]; covered < decimals - decimals / STRAYS; covered += withPlaces[exponent]) {
+            exponent++;
+        }
+        numbers.exponent = exponent;
+        numbers.leastPlaces = leastPlaces(exponent);
+        numbers.point = point;
+        return true;
     }
 
-    private static byte likelyPoint(Strings strings) {
+    private static byte likelyPoint(Column strings) {
+        byte[] pool = strings.list.pool;
         int commas = 0;
-        for (int probe = 0; probe < PROBES; probe++) {
-            int id = (int) ((long) probe * strings.count / PROBES);
-            int start = strings.starts[id];
-            for (int i = start + 1; i < start + Math.min(strings.lengths[id], 2 * PROBES); i++) {
-                if (Spelling.isDigit(strings.pool[i - 1])) {
-                    commas += strings.pool[i] == ',' ? 1 : strings.pool[i] == '.' ? -1 : 0;
+        int probes = Math.min(PROBES, strings.strings);
+        for (int probe = 0; probe < probes; probe++) {
+            int id = (int) ((long) probe * strings.strings / probes);
+            int start = strings.start(id);
+            for (int i = start + 1; i < start + Math.min(strings.length(id), 2 * PROBES); i++) {
+                if (Spelling.isDigit(pool[i - 1])) {
+                    commas += pool[i] == ',' ? 1 : pool[i] == '.' ? -1 : 0;
                 }
             }
         }
         return (byte) (commas > 0 ? ',' : '.');
     }
 
-    /** Reads the strings, and returns the format that serves them, or null if too many are no decimals. */
-    @Nullable
-    Format read() {
-        int[] withPlaces = new int[Spelling.MAX_DIGITS + 1];
-        int decimals = 0;
-        for (int id = 0; id < strings.count; id++) {
-            places[id] = (byte) parse(id);
-            if (places[id] >= 0) {
-                withPlaces[places[id]]++;
-                decimals++;
-            } else if (id - decimals > strings.count / OTHERS + 1) {
-                return null;
-            }
-        }
-        int exponent = 0;
-        for (int covered = withPlaces[0]; covered < decimals - decimals / STRAYS; covered += withPlaces[exponent]) {
-            exponent++;
-        }
-        // A writer that pads has few strings with fewer places. One that trims has none that end in a zero.
-        int[] padded = new int[Spelling.MAX_DIGITS + 1];
-        for (int id = 0; id < strings.count; id++) {
-            if (places[id] >= 0 && digits[id] % 10 == 0) {
-                padded[places[id]]++;
-            }
-        }
+    /** A writer that pads has few strings with fewer places. One that trims has none that end in a zero. */
+    private int leastPlaces(int exponent) {
         int least = 0;
         for (int count = 1, shorter = 0, most = padded[0]; count <= exponent; count++) {
             shorter += withPlaces[count - 1];
@@ -76,27 +83,27 @@ final class Decimals {
                 least = count;
             }
         }
-        return 2 * decimals > strings.count ? new Format(exponent, least, point) : null;
+        return least;
     }
 
-    /** Whether the format prints a string's number as the string has it. */
-    boolean fits(int id, Format format) {
+    /** Whether a column's format prints a string's number as the string has it. */
+    boolean fits(int id, Column format) {
         int own = places[id];
-        return own >= format.leastPlaces()
-                && own <= format.exponent()
-                && (own == format.leastPlaces() || digits[id] % 10 != 0)
-                && Math.abs(digits[id]) < Spelling.power(Spelling.MAX_DIGITS - format.exponent() + own);
+        return own >= format.leastPlaces
+                && own <= format.exponent
+                && (own == format.leastPlaces || digits[id] % 10 != 0)
+                && Math.abs(digits[id]) < Spelling.power(Spelling.MAX_DIGITS - format.exponent + own);
     }
 
-    long number(int id, Format format) {
-        return digits[id] * Spelling.power(format.exponent() - places[id]);
+    long number(int id, Column format) {
+        return digits[id] * Spelling.power(format.exponent - places[id]);
     }
 
     /** Returns the places, or -1 unless the string's digits are those of one decimal without a leading zero. */
-    private int parse(int id) {
-        byte[] pool = strings.pool;
-        int start = strings.starts[id];
-        int end = start + strings.lengths[id];
+    private int parse(Column strings, int id, byte point) {
+        byte[] pool = strings.list.pool;
+        int start = strings.start(id);
+        int end = start + strings.length(id);
         int first = nextDigit(pool, start, end);
         int at = first;
         long value = 0;

@@ -1,6 +1,5 @@
 package io.huffstream.internal.fields;
 
-import io.huffstream.internal.bits.BitWriter;
 import io.huffstream.internal.bits.Bytes;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.block.Estimator;
@@ -30,7 +29,6 @@ final class ListEncoder {
     private final PlaneEncoder blocks;
     private final MatchEncoder matches;
     private final Estimator estimator;
-    private final Scratch symbols = new Scratch();
     private final Scratch rival = new Scratch();
     private final int[] seen = new int[1 << PROBE_BITS];
 
@@ -41,41 +39,26 @@ final class ListEncoder {
     }
 
     /** The bits of a list, of which these are the first integers and one in {@code scale}. */
-    long price(long[] values, int count, double scale) {
-        if (count == 0) {
+    long price(Integers list, double scale) {
+        if (list.count == 0) {
             return 0;
         }
-        long extraBits = toSymbols(values, count);
         estimator.use(Effort.COARSE);
-        return estimator.ofSample(symbols.take(count), count, (int) (count * scale)) + (long) (extraBits * scale);
+        return estimator.ofSample(list.symbols, list.count, (int) (list.count * scale))
+                + (long) (list.extraBits * scale);
     }
 
-    int writeIntegers(long[] values, int count, Care care, byte[] target, int at, int limit) {
-        if (count == 0 || at < 0) {
+    int writeIntegers(Integers list, Care care, byte[] target, int at, int limit) {
+        if (list.count == 0 || at < 0) {
             return at;
         }
-        long extraBits = toSymbols(values, count);
-        byte[] run = symbols.take(count);
-        int end = writePlane(run, count, care, target, at, limit);
-        if (end - at > LEAST_FOR_MATCHES && repeats(run, count)) {
-            end = tryMatches(
-                    run, count, care.symbols(), Effort.COARSE, target, at, end - (end - at) / GAIN_OF_MATCHES, end);
+        byte[] run = list.symbols;
+        int end = writePlane(run, list.count, care, target, at, limit);
+        if (end - at > LEAST_FOR_MATCHES && repeats(run, list.count)) {
+            int bar = end - (end - at) / GAIN_OF_MATCHES;
+            end = tryMatches(run, list.count, care.symbols(), Effort.COARSE, target, at, bar, end);
         }
-        if (end < 0 || end + extraBits / Byte.SIZE >= limit) {
-            return -1;
-        }
-        BitWriter bits = new BitWriter(target, end);
-        for (int i = 0; i < count && extraBits > 0; i++) {
-            if (run[i] < 0) {
-                int width = Magnitudes.extraBits(run[i] & 0xFF);
-                int low = Math.min(width, Integer.SIZE);
-                bits.write(values[i] & (1L << low) - 1, low);
-                if (width > low) {
-                    bits.write(values[i] >>> low & (1L << width - low) - 1, width - low);
-                }
-            }
-        }
-        return bits.end();
+        return end < 0 || end + list.extraBits / Byte.SIZE >= limit ? -1 : list.writeExtraBits(target, end);
     }
 
     /** Text takes matches unless it has none. */
@@ -108,22 +91,6 @@ final class ListEncoder {
         target[at] = (byte) how;
         System.arraycopy(bytes, 0, target, at + 1, size);
         return at + 1 + size;
-    }
-
-    /** Returns the extra bits. */
-    private long toSymbols(long[] values, int count) {
-        byte[] run = symbols.take(count);
-        long extraBits = 0;
-        for (int i = 0; i < count; i++) {
-            long value = values[i];
-            int symbol = (int) value;
-            if ((value & -Magnitudes.DIRECT) != 0) {
-                symbol = Magnitudes.symbol(value);
-                extraBits += Magnitudes.extraBits(symbol);
-            }
-            run[i] = (byte) symbol;
-        }
-        return extraBits;
     }
 
     /** Whether words of symbols come again. Those that are mostly 0 do by chance, and masks serve them. */

@@ -14,16 +14,31 @@ final class Magnitudes {
     /** Symbols from this one on are reserved. */
     static final int SYMBOLS = FIRST_COARSE + Long.SIZE - FIRST_COARSE_TOP;
 
+    /** By leading zeros: {@code | what the bits above the extra ones are added to:8 | extra bits:8 |}. */
+    private static final int[] RULES = new int[2 * Long.SIZE];
+
+    static {
+        for (int top = FIRST_TOP; top < Long.SIZE; top++) {
+            RULES[Long.SIZE - 1 - top] = top < FIRST_COARSE_TOP
+                    ? DIRECT + 4 * (top - FIRST_TOP) - 4 << Byte.SIZE | top - 2
+                    : FIRST_COARSE + top - FIRST_COARSE_TOP - 1 << Byte.SIZE | top;
+        }
+    }
+
     private Magnitudes() {}
 
+    /** It takes no branch, since a column's values often lie on both sides of a border. */
     static int symbol(long value) {
-        int top = Long.SIZE - 1 - Long.numberOfLeadingZeros(value);
-        if (top < FIRST_TOP) {
-            return (int) value;
-        }
-        return top < FIRST_COARSE_TOP
-                ? DIRECT + 4 * (top - FIRST_TOP) + (int) (value >>> top - 2 & 3)
-                : FIRST_COARSE + top - FIRST_COARSE_TOP;
+        int rule = rule(value);
+        return (rule >>> Byte.SIZE) + (int) (value >>> rule);
+    }
+
+    static int extraBitsOf(long value) {
+        return rule(value) & 0xFF;
+    }
+
+    private static int rule(long value) {
+        return RULES[Long.numberOfLeadingZeros(value) & RULES.length - 1];
     }
 
     /** Of a symbol that is not direct. */

@@ -1,9 +1,6 @@
 package io.huffstream.internal.fields;
 
 import io.huffstream.internal.bits.Divisors;
-import io.huffstream.internal.fields.Column.Format;
-import io.huffstream.internal.fields.Column.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a column of strings into one of pictures and numbers. Each distinct string is parsed once. */
 final class Pictures {
@@ -13,62 +10,93 @@ final class Pictures {
     private static final int PROBES = 16;
     private static final int LONGEST_PROBED = 64;
     private static final int MOST_PROBED_DIGITS = 24;
-    private static final Format NO_DECIMALS = new Format(0, 0, (byte) '.');
 
-    private final Strings strings;
+    /** The pictures of all columns. */
+    final Strings list = new Strings();
+
+    private final Cells cells;
     private final Interner interner;
-    private final byte[] pool;
-    private final Strings pictures;
+    private final Decimals decimals = new Decimals();
+
+    /** The end of the pictures in the list's pool. */
     private int at;
 
     // For each string.
-    private final int[] pictureOf;
-    private final long[] numberOf;
+    private int[] pictureOf = new int[0];
+    private long[] numberOf = new long[0];
+    private boolean[] hasNumber = new boolean[0];
 
-    private Pictures(Strings strings, Interner interner) {
-        this.strings = strings;
+    Pictures(Cells cells, Interner interner) {
+        this.cells = cells;
         this.interner = interner;
-        pool = new byte[strings.textLength() + Long.BYTES];
-        pictures = interner.start(pool);
-        pictureOf = new int[strings.count];
-        numberOf = new long[strings.count];
     }
 
-    /** Returns null if the strings have no numbers, or about as many pictures. */
-    static @Nullable Column of(Column column, Interner interner) {
-        if (column.strings.count < LEAST_STRINGS || !mostHaveDigits(column.strings)) {
-            return null;
-        }
-        Pictures made = new Pictures(column.strings, interner);
-        Decimals decimals = new Decimals(column.strings);
-        Format format = decimals.read();
-        for (int id = 0; id < column.strings.count; id++) {
-            int end = format == null ? made.drawDigits(id) : made.drawDecimal(id, decimals, format);
-            made.keep(id, end);
-            if (2 * made.pictures.count > column.strings.count + LEAST_STRINGS) {
-                return null;
-            }
-        }
-        return made.toColumn(column, format == null ? NO_DECIMALS : format);
+    void reset() {
+        list.reset(list.pool);
+        at = 0;
     }
 
-    private static boolean mostHaveDigits(Strings strings) {
+    /** Fills a column of numbers. It gets no fields if the strings have no numbers, or about as many pictures. */
+    void draw(Column strings, Column numbers) {
+        numbers.reset(strings.from, 0);
+        int start = at;
+        if (strings.strings >= LEAST_STRINGS && mostHaveDigits(strings) && drawAll(strings, numbers)) {
+            findSteps(strings.strings, numbers);
+            spread(strings, numbers);
+        } else {
+            list.count = numbers.firstString;
+            at = start;
+        }
+    }
+
+    private static boolean mostHaveDigits(Column strings) {
+        int probes = Math.min(PROBES, strings.strings);
         int hits = 0;
-        for (int probe = 0; probe < PROBES; probe++) {
-            int id = (int) ((long) probe * strings.count / PROBES);
+        for (int probe = 0; probe < probes; probe++) {
+            int id = (int) ((long) probe * strings.strings / probes);
+            int start = strings.start(id);
+            int length = strings.length(id) <= LONGEST_PROBED ? strings.length(id) : 0;
             int digits = 0;
-            for (int i = 0; i < strings.lengths[id] && strings.lengths[id] <= LONGEST_PROBED; i++) {
-                digits += Spelling.isDigit(strings.pool[strings.starts[id] + i]) ? 1 : 0;
+            for (int i = start; i < start + length; i++) {
+                digits += Spelling.isDigit(strings.list.pool[i]) ? 1 : 0;
             }
             hits += digits > 0 && digits <= MOST_PROBED_DIGITS ? 1 : 0;
         }
-        return 2 * hits >= PROBES;
+        return 2 * hits >= probes;
+    }
+
+    private boolean drawAll(Column strings, Column numbers) {
+        int count = strings.strings;
+        if (pictureOf.length < count) {
+            pictureOf = new int[count + count / 2];
+            numberOf = new long[pictureOf.length];
+            hasNumber = new boolean[pictureOf.length];
+        }
+        numbers.exponent = 0;
+        numbers.leastPlaces = 0;
+        numbers.point = '.';
+        boolean asDecimals = decimals.read(strings, numbers);
+        int most = (count + LEAST_STRINGS) / 2;
+        int numbered = 0;
+        interner.start(list, most + 1);
+        for (int id = 0; id < count && interner.count() <= most; id++) {
+            byte[] pool = list.poolOf(at + 1 + strings.length(id) + TextBuilder.OVERRUN);
+            int end = asDecimals ? drawDecimal(strings, id, numbers, pool) : drawDigits(strings, id, pool);
+            hasNumber[id] = pool[at] != Spelling.NO_NUMBER;
+            numbered += hasNumber[id] ? 1 : 0;
+            int known = interner.count();
+            pictureOf[id] = interner.intern(at, end);
+            at = pictureOf[id] == known ? end : at;
+        }
+        numbers.strings = interner.count();
+        numbers.allNumbered = numbered == count;
+        return numbers.strings <= most && numbered > 0;
     }
 
     /** Draws a string's picture at the pool's end, and returns the index after it. */
-    private int drawDigits(int id) {
-        int length = strings.lengths[id];
-        System.arraycopy(strings.pool, strings.starts[id], pool, at + 1, length);
+    private int drawDigits(Column strings, int id, byte[] pool) {
+        int length = strings.length(id);
+        TextBuilder.copy(strings.list.pool, strings.start(id), pool, at + 1, length);
         long number = 0;
         int places = 0;
         for (int i = at + length; i > at && places < Spelling.MAX_DIGITS; i--) {
@@ -82,61 +110,56 @@ final class Pictures {
         return at + 1 + length;
     }
 
-    private int drawDecimal(int id, Decimals decimals, Format format) {
-        int start = strings.starts[id];
-        int end = start + strings.lengths[id];
+    private int drawDecimal(Column strings, int id, Column format, byte[] pool) {
+        byte[] text = strings.list.pool;
+        int start = strings.start(id);
+        int end = start + strings.length(id);
         if (!decimals.fits(id, format)) {
             pool[at] = Spelling.NO_NUMBER;
-            return append(start, end, at + 1);
+            return append(text, start, end, pool, at + 1);
         }
         pool[at] = Spelling.DECIMAL;
         numberOf[id] = decimals.number(id, format);
-        int mark = append(start, decimals.from[id], at + 1);
+        int mark = append(text, start, decimals.from[id], pool, at + 1);
         pool[mark] = '0';
-        return append(decimals.to[id], end, mark + 1);
+        return append(text, decimals.to[id], end, pool, mark + 1);
     }
 
-    private int append(int from, int to, int index) {
+    private static int append(byte[] text, int from, int to, byte[] pool, int index) {
         if (to > from) {
-            System.arraycopy(strings.pool, from, pool, index, to - from);
+            TextBuilder.copy(text, from, pool, index, to - from);
         }
         return index + to - from;
     }
 
-    private void keep(int id, int end) {
-        int known = pictures.count;
-        pictureOf[id] = interner.intern(at, end - at);
-        at = pictureOf[id] == known ? end : at;
-    }
-
-    private @Nullable Column toColumn(Column column, Format format) {
-        boolean[] numbered = new boolean[pictures.count];
-        for (int picture = 0; picture < numbered.length; picture++) {
-            numbered[picture] = pool[pictures.starts[picture]] != Spelling.NO_NUMBER;
-        }
+    /** Sets the least number as the base, and the step that all keep to. */
+    private void findSteps(int strings, Column numbers) {
         long base = Long.MAX_VALUE;
         long step = 0;
-        for (int id = 0; id < strings.count; id++) {
-            if (numbered[pictureOf[id]]) {
+        for (int id = 0; id < strings; id++) {
+            if (hasNumber[id]) {
                 step = step == 1 || base == Long.MAX_VALUE
                         ? step
-                        : Divisors.greatest(step, Math.abs(numberOf[id] - base));
+                        : Divisors.greatest(Math.abs(numberOf[id] - base), step);
                 base = Math.min(base, numberOf[id]);
             }
         }
-        if (base == Long.MAX_VALUE) {
-            return null;
+        numbers.base = base;
+        numbers.step = Math.max(step, 1);
+    }
+
+    /** Gives each field the picture and number of its string. */
+    private void spread(Column strings, Column numbers) {
+        numbers.count = strings.count;
+        numbers.single = strings.single;
+        long number = numbers.base;
+        cells.values[strings.from - 1] = number;
+        for (int cell = strings.from; cell < strings.from + strings.count; cell++) {
+            int id = cells.strings[cell];
+            number = hasNumber[id] ? numberOf[id] : number;
+            cells.pictures[cell] = pictureOf[id];
+            cells.numbered[cell] = hasNumber[id];
+            cells.values[cell] = number;
         }
-        int[] ids = new int[column.count()];
-        long[] values = new long[ids.length];
-        long number = base;
-        for (int i = 0; i < ids.length; i++) {
-            int id = column.ids[i];
-            ids[i] = pictureOf[id];
-            number = numbered[ids[i]] ? numberOf[id] : number;
-            values[i] = number;
-        }
-        Numbers numbers = new Numbers(values, numbered, format, base, Math.max(step, 1));
-        return new Column(column.number, column.rows, ids, pictures, numbers);
     }
 }

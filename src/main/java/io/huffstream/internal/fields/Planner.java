@@ -1,9 +1,8 @@
 package io.huffstream.internal.fields;
 
-import io.huffstream.internal.fields.Column.Guess;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides for each column of a sheet whether it is strings or numbers, and what guesses it. Each is priced both ways
@@ -15,6 +14,7 @@ final class Planner {
 
     private static final int BITS_OF_A_KEY = 100;
     private static final int BITS_OF_NUMBERS = 80;
+    private static final int BITS_OF_A_DRIFT = 64;
 
     /**
      * Strings that recur in more pictures are names, such as paths, and may serve as keys. As numbers they must be
@@ -25,210 +25,177 @@ final class Planner {
     private static final int DOUBT_OF_NUMBERS = 5;
 
     /** All keys nearby are priced on one part in so many of the sample, and the best few on all of it. */
-    private static final int FIRST_ROUND = 8;
+    private static final int FIRST_ROUND = Integer.getInteger("fr", 8);
 
-    /** A key that a column might take, and what that would save. */
-    private record Option(Column column, Guess guess, long bits, long gain) {}
+    /** What recency gains shows only in a sample so many times as long. */
+    private static final int LONGER_FOR_RECENCY = Integer.getInteger("rec", 4);
 
     private final Sheet sheet;
     private final Guesser guesser;
-    private final ListEncoder lists;
-    private final Care care;
+    private final List<Column> chosen = new ArrayList<>();
+    private final Ranking firstRound = new Ranking();
 
-    /** For each column, the same as numbers, if it can be. */
-    private final @Nullable Column[] asNumbers;
+    // Keys, by the bits that they would add. Only those that save some are kept.
+    private final Ranking ofNumbers = new Ranking();
+    private final Ranking ofStrings = new Ranking();
+    private final Ranking ofAll = new Ranking();
 
-    Planner(Sheet sheet, Interner interner, Guesser guesser, ListEncoder lists, Care care) {
+    // The columns near the present one, as a list and as a mark on each.
+    private int[] near = new int[0];
+    private int nearCount;
+    private int[] nearTo = new int[0];
+
+    Planner(Sheet sheet, Guesser guesser) {
         this.sheet = sheet;
         this.guesser = guesser;
-        this.lists = lists;
-        this.care = care;
-        asNumbers = new Column[sheet.columns.length];
-        for (int column = 1; column < asNumbers.length; column++) {
-            asNumbers[column] = sheet.isUsed(column) ? Pictures.of(sheet.columns[column], interner) : null;
-        }
     }
 
     /** The columns by their numbers, each in its chosen kind and with its guesses set. */
-    Column[] plan() {
-        Column[] chosen = sheet.columns.clone();
-        List<Option> options = new ArrayList<>();
-        guessAlone(chosen[0]);
-        for (int column = 1; column < chosen.length; column++) {
-            if (sheet.isUsed(column)) {
-                chosen[column] = chooseKind(chosen[column], options);
+    List<Column> plan(Rows rows, Care care) {
+        if (near.length < sheet.columns) {
+            near = new int[2 * sheet.columns];
+            nearTo = new int[near.length];
+        }
+        Arrays.fill(nearTo, 0, sheet.columns, 0);
+        ofAll.size = 0;
+        chosen.clear();
+        chosen.add(sheet.strings(0));
+        guessStringsAlone(sheet.strings(0), care);
+        for (int column = 1; column < sheet.columns; column++) {
+            chosen.add(sheet.isUsed(column) ? chooseKind(column, rows, care) : sheet.strings(column));
+        }
+        ofAll.sort();
+        for (int rank = 0; rank < ofAll.size; rank++) {
+            grant(chosen.get(ofAll.column(rank)), ofAll.guess(rank));
+        }
+        for (int number = 0; number < sheet.columns; number++) {
+            Column column = chosen.get(number);
+            if (column.strings > 2 && column.repeats()) {
+                guesser.chooseOrder(column, LONGER_FOR_RECENCY * care.sample());
             }
-        }
-        options.sort((first, second) -> Long.compare(second.gain, first.gain));
-        for (Option option : options) {
-            grant(option, chosen);
-        }
-        for (Column column : chosen) {
-            chooseOrder(column, chosen);
+            if (column.numberGuess != Guess.NONE) {
+                guesser.chooseDrift(column, care.sample(), BITS_OF_A_DRIFT);
+            }
         }
         return chosen;
     }
 
-    private Column chooseKind(Column strings, List<Option> options) {
-        List<Integer> near = near(strings);
-        Column numbers = asNumbers[strings.number];
-        long own = guessAlone(strings);
-        long text = TextPrice.bits(strings.strings, care.textBits());
-        if (numbers == null) {
-            options.addAll(keys(strings, own, near));
-            return strings;
-        }
-        long pictures = guessAlone(numbers) + TextPrice.bits(numbers.strings, care.textBits()) + BITS_OF_NUMBERS;
-        long residues = guessNumbersAlone(numbers);
-        List<Option> ofNumbers = keys(numbers, residues, near);
-        long asNumbers = pictures + best(ofNumbers, residues);
-        if (repeats(strings) && numbers.strings.count > FEW_PICTURES) {
+    private Column chooseKind(int number, Rows rows, Care care) {
+        Column strings = sheet.strings(number);
+        Column numbers = sheet.numbers(number);
+        findNear(strings, rows, care.near());
+        long text = TextPrice.bits(strings, care.textBits());
+        long asNumbers = numbers.count == 0 ? Long.MAX_VALUE : priceAsNumbers(numbers, care);
+        if (numbers.count > 0 && strings.repeats() && numbers.strings > FEW_PICTURES) {
             asNumbers += asNumbers / DOUBT_OF_NUMBERS;
         }
-        List<Option> ofStrings = text < asNumbers ? keys(strings, own, near) : List.of();
-        boolean numbersWin = asNumbers < text + best(ofStrings, own);
-        options.addAll(numbersWin ? ofNumbers : ofStrings);
+        boolean numbersWin = asNumbers <= text
+                || asNumbers < text + rankKeys(strings, guessStringsAlone(strings, care), care, ofStrings);
+        Ranking keys = numbersWin ? ofNumbers : ofStrings;
+        for (int rank = 0; rank < keys.size; rank++) {
+            ofAll.add(keys.bits(rank), number, keys.guess(rank));
+        }
         return numbersWin ? numbers : strings;
     }
 
-    private static long best(List<Option> options, long alone) {
-        return options.isEmpty() ? alone : options.get(0).bits;
+    private long priceAsNumbers(Column numbers, Care care) {
+        long pictures = guessStringsAlone(numbers, care) + TextPrice.bits(numbers, care.textBits()) + BITS_OF_NUMBERS;
+        return pictures + rankKeys(numbers, guessNumbersAlone(numbers, care), care, ofNumbers);
     }
 
     /** Sets the best guess for a column's strings that needs no other column, and returns their bits. */
-    private long guessAlone(Column column) {
-        if (column.strings.count == 1) {
+    private long guessStringsAlone(Column column, Care care) {
+        if (column.strings == 1) {
             return 0;
         }
-        long best = Long.MAX_VALUE;
-        for (Guess guess : List.of(Guess.PREVIOUS, Guess.NONE, new Guess(Spelling.BY_KEY, column.number))) {
-            long bits = priceCodes(column, guess, column, false, care.sample());
-            if (bits < best) {
-                best = bits;
-                column.guess = guess;
-            }
-        }
+        guesser.turnTo(column, care.sample());
+        long previous = guesser.priceCodes(column, Guess.PREVIOUS, care.sample());
+        long none = guesser.priceCodes(column, Guess.NONE, care.sample());
+        int own = Guess.byKey(column.number);
+        long best = Math.min(Math.min(previous, none), guesser.priceCodes(column, own, care.sample()));
+        column.guess = best == previous ? Guess.PREVIOUS : best == none ? Guess.NONE : own;
         return best;
     }
 
-    private long guessNumbersAlone(Column column) {
-        long best = Long.MAX_VALUE;
-        for (Guess guess : List.of(Guess.NONE, Guess.PREVIOUS, new Guess(Spelling.BY_KEY, column.number))) {
-            if (guess.kind() != Spelling.BY_KEY || column.strings.count > 1) {
-                long bits = priceResidues(column, guess, column, care.sample());
-                if (bits < best) {
-                    best = bits;
-                    column.numberGuess = guess;
-                }
-            }
-        }
+    private long guessNumbersAlone(Column column, Care care) {
+        long none = guesser.priceResidues(column, Guess.NONE, care.sample());
+        long previous = guesser.priceResidues(column, Guess.PREVIOUS, care.sample());
+        int own = Guess.byKey(column.number);
+        long byPicture = column.strings > 1 ? guesser.priceResidues(column, own, care.sample()) : Long.MAX_VALUE;
+        long best = Math.min(Math.min(none, previous), byPicture);
+        column.numberGuess = best == none ? Guess.NONE : best == previous ? Guess.PREVIOUS : own;
         return best;
     }
 
-    /** The templates, and the columns of the fields around one of this column. */
-    private List<Integer> near(Column column) {
-        Rows rows = sheet.rows;
-        int middle = sheet.middleField[column.number];
-        List<Integer> near = new ArrayList<>(List.of(0));
-        for (int field = Math.max(0, middle - care.near());
-                field < Math.min(rows.fields, middle + care.near() + 1);
-                field++) {
+    /** The templates, and the columns of the fields around one from the middle of this column. */
+    private void findNear(Column column, Rows rows, int reach) {
+        int start = Strings.startOf(sheet.cells.spans[column.from + column.count / 2]);
+        int middle = Arrays.binarySearch(rows.start, 0, rows.fields, start);
+        near[0] = 0;
+        nearCount = 1;
+        nearTo[column.number] = column.number;
+        for (int field = Math.max(0, middle - reach); field < Math.min(rows.fields, middle + reach + 1); field++) {
             int other = rows.column[field];
-            if (other != column.number && sheet.isUsed(other) && !near.contains(other)) {
-                near.add(other);
+            if (nearTo[other] != column.number && sheet.isUsed(other)) {
+                nearTo[other] = column.number;
+                near[nearCount++] = other;
             }
         }
-        return near;
     }
 
-    /** The keys that make a column cheaper than it is alone, the cheapest first. */
-    private List<Option> keys(Column column, long alone, List<Integer> near) {
-        List<Option> options = new ArrayList<>();
-        if (alone < LEAST_BITS || (column.numbers == null && !repeats(column))) {
-            return options;
+    /** Ranks the keys that make a column cheaper than it is alone, and returns its bits with the best. */
+    private long rankKeys(Column column, long alone, Care care, Ranking keys) {
+        keys.size = 0;
+        if (alone < LEAST_BITS || !(column.hasNumbers || column.repeats())) {
+            return alone;
         }
-        for (int number : near) {
-            Column key = sheet.columns[number];
-            if (key.strings.count > 1 && repeats(key)) {
-                options.add(option(column, new Guess(Spelling.BY_KEY, number), alone, care.sample() / FIRST_ROUND));
+        int first = care.sample() / FIRST_ROUND;
+        firstRound.size = 0;
+        for (int i = 0; i < nearCount; i++) {
+            Column key = sheet.strings(near[i]);
+            if (key.strings > 1 && key.repeats()) {
+                firstRound.add(price(column, Guess.byKey(near[i]), first), 0, Guess.byKey(near[i]));
             }
-            Column other = asNumbers[number];
-            if (column.numbers != null
-                    && other != null
-                    && other.numbers != null
-                    && other.numbers.format().exponent()
-                            == column.numbers.format().exponent()) {
-                options.add(
-                        option(column, new Guess(Spelling.OTHER_COLUMN, number), alone, care.sample() / FIRST_ROUND));
+            Column other = sheet.numbers(near[i]);
+            if (column.hasNumbers && other.count > 0 && other.exponent == column.exponent) {
+                firstRound.add(price(column, Guess.near(near[i]), first), 0, Guess.near(near[i]));
             }
         }
-        options.sort((first, second) -> Long.compare(first.bits, second.bits));
-        List<Option> finalists = new ArrayList<>();
-        for (Option option : options.subList(0, Math.min(care.finalists(), options.size()))) {
-            Option priced = column.count() > care.sample() / FIRST_ROUND
-                    ? option(column, option.guess, alone, care.sample())
-                    : option;
-            if (priced.gain > 0) {
-                finalists.add(priced);
+        firstRound.sort();
+        long best = alone;
+        for (int rank = 0; rank < Math.min(care.finalists(), firstRound.size); rank++) {
+            int guess = firstRound.guess(rank);
+            long bits = column.count > first ? price(column, guess, care.sample()) : firstRound.bits(rank);
+            if (bits < alone) {
+                keys.add(bits - alone, 0, guess);
+                best = Math.min(best, bits);
             }
         }
-        finalists.sort((first, second) -> Long.compare(first.bits, second.bits));
-        return finalists;
+        return best;
     }
 
-    /** Whether a tenth or more of a column's fields are not new. */
-    private static boolean repeats(Column column) {
-        return column.strings.count < column.count() - column.count() / 10;
-    }
-
-    private Option option(Column column, Guess guess, long alone, int sample) {
-        Column other = guess.kind() == Spelling.OTHER_COLUMN ? asNumbers[guess.key()] : null;
-        Column key = other != null ? other : sheet.columns[guess.key()];
-        long bits = BITS_OF_A_KEY
-                + (column.numbers != null
-                        ? priceResidues(column, guess, key, sample)
-                        : priceCodes(column, guess, key, false, sample));
-        return new Option(column, guess, bits, alone - bits);
+    private long price(Column column, int guess, int sample) {
+        return BITS_OF_A_KEY
+                + (column.hasNumbers
+                        ? guesser.priceResidues(column, guess, sample)
+                        : guesser.priceCodes(column, guess, sample));
     }
 
     /** A key must have kept the kind in which it was priced. */
-    private static void grant(Option option, Column[] chosen) {
-        Column column = option.column;
+    private void grant(Column column, int guess) {
         if (column.leansOn() >= 0
-                || (chosen[option.guess.key()].numbers != null) != (option.guess.kind() == Spelling.OTHER_COLUMN)) {
+                || chosen.get(Guess.key(guess)).hasNumbers != (Guess.kind(guess) == Spelling.OTHER_COLUMN)) {
             return;
         }
-        for (int key = option.guess.key(); key >= 0; key = chosen[key].leansOn()) {
+        for (int key = Guess.key(guess); key >= 0; key = chosen.get(key).leansOn()) {
             if (key == column.number) {
                 return;
             }
         }
-        if (column.numbers != null) {
-            column.numberGuess = option.guess;
+        if (column.hasNumbers) {
+            column.numberGuess = guess;
         } else {
-            column.guess = option.guess;
+            column.guess = guess;
         }
-    }
-
-    /** Earlier strings are named by recency where that is cheaper. It takes a longer sample to show. */
-    private void chooseOrder(Column column, Column[] chosen) {
-        if (column.strings.count > 2 && repeats(column)) {
-            Column key = column.guess.key() < 0 ? column : chosen[column.guess.key()];
-            int sample = (int) Math.min(4L * care.sample(), Integer.MAX_VALUE);
-            column.byRecency = priceCodes(column, column.guess, key, true, sample)
-                    < priceCodes(column, column.guess, key, false, sample);
-        }
-    }
-
-    private long priceCodes(Column column, Guess guess, Column key, boolean byRecency, int sample) {
-        int count = Math.min(column.count(), sample);
-        guesser.makeCodes(column, guess, key, byRecency, count);
-        return lists.price(guesser.integers, count, (double) column.count() / count);
-    }
-
-    private long priceResidues(Column column, Guess guess, Column key, int sample) {
-        int count = Math.min(column.count(), sample);
-        int made = guesser.makeResidues(column, guess, key, count);
-        return lists.price(guesser.integers, made, (double) column.count() / count);
     }
 }

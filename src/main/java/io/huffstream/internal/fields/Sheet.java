@@ -1,138 +1,134 @@
 package io.huffstream.internal.fields;
 
-import io.huffstream.internal.bits.Bytes;
-import io.huffstream.internal.scratch.Scratch;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** Rows as columns, with their distinct strings and templates. A column of one string is part of the templates. */
+/**
+ * Rows as columns, by the numbers that the rows have. Column 0 has the templates. A column of one string is part of
+ * them, and so is not used. It serves one section after another.
+ */
 final class Sheet {
-    /** A piece's length and the column after it, in a template's key. */
-    private static final int PIECE_HEAD = 5;
+    final Cells cells = new Cells();
+    final Templates templates = new Templates();
+    int columns;
 
-    interface Pieces {
-        /** A piece of the source, and the column after it, or 0 at its template's end. */
-        void take(int from, int length, int column);
+    /** The most fields of any column. */
+    int longest;
+
+    private final Interner interner = new Interner();
+    private final Strings strings = new Strings();
+    private final Pictures pictures = new Pictures(cells, interner);
+    private final List<Column> asStrings = new ArrayList<>();
+    private final List<Column> asNumbers = new ArrayList<>();
+
+    // For each column.
+    private int[] nextCell = new int[0];
+    private boolean[] used = new boolean[0];
+
+    void gather(Rows rows) {
+        layOut(rows);
+        scatter(rows);
+        strings.reset(rows.source);
+        pictures.reset();
+        for (int number = 1; number < columns; number++) {
+            Column column = strings(number);
+            findStrings(column);
+            used[number] = column.count > 0;
+            pictures.draw(column, numbers(number));
+        }
+        templates.gather(rows, used, strings(0), cells, interner);
     }
 
-    final Rows rows;
+    /** Lets go of the text. */
+    void release() {
+        strings.reset(Strings.NO_BYTES);
+        templates.pieces.reset(Strings.NO_BYTES);
+    }
 
-    /** By the numbers that the rows have. Those that are folded into the templates, or were never used, are empty. */
-    final Column[] columns;
+    Column strings(int column) {
+        return asStrings.get(column);
+    }
 
-    /** For each column, one of its fields from the middle of the text. */
-    final int[] middleField;
-
-    /** For each template, the first row that has it. */
-    private int[] firstRows = new int[8];
-
-    Sheet(Rows rows, Interner interner, Scratch scratch) {
-        this.rows = rows;
-        columns = new Column[rows.columns];
-        middleField = new int[rows.columns];
-        gatherFields(interner);
-        columns[0] = gatherTemplates(interner, scratch);
+    /** The same fields as pictures with numbers. It has none if they cannot be that. */
+    Column numbers(int column) {
+        return asNumbers.get(column);
     }
 
     boolean isUsed(int column) {
-        return columns[column].count() > 0;
+        return strings(column).count > 0;
     }
 
-    /** Goes through the pieces of each template in turn. */
-    void forEachPiece(Pieces pieces) {
-        for (int template = 0; template < columns[0].strings.count; template++) {
-            int row = firstRows[template];
-            int from = rows.rowStart(row);
-            for (int field = rows.firstField(row); field < rows.rowFields[row]; field++) {
-                if (isUsed(rows.column[field])) {
-                    pieces.take(from, rows.start[field] - from, rows.column[field]);
-                    from = rows.end[field];
-                }
-            }
-            pieces.take(from, rows.rowEnd[row] - from, 0);
+    private void layOut(Rows rows) {
+        columns = rows.columns;
+        for (int number = asStrings.size(); number < columns; number++) {
+            asStrings.add(new Column(number, false, number == 0 ? templates.keys : strings));
+            asNumbers.add(new Column(number, true, pictures.list));
         }
-    }
-
-    private void gatherFields(Interner interner) {
-        int[] counts = new int[rows.columns];
+        if (nextCell.length < columns) {
+            nextCell = new int[2 * columns];
+            used = new boolean[2 * columns];
+        }
+        int[] counts = nextCell;
+        Arrays.fill(counts, 0, columns, 0);
+        counts[0] = rows.rows;
         for (int field = 0; field < rows.fields; field++) {
             counts[rows.column[field]]++;
         }
-        int[][] rowsOf = new int[rows.columns][];
-        int[][] idsOf = new int[rows.columns][];
-        for (int column = 0; column < counts.length; column++) {
-            rowsOf[column] = new int[counts[column]];
-            idsOf[column] = new int[counts[column]];
-            counts[column] = 0;
-        }
-        for (int row = 0, field = 0; row < rows.rows; row++) {
-            for (int end = rows.rowFields[row]; field < end; field++) {
-                int column = rows.column[field];
-                rowsOf[column][counts[column]] = row;
-                idsOf[column][counts[column]++] = field;
-            }
-        }
-        for (int column = 1; column < counts.length; column++) {
-            int[] ids = idsOf[column];
-            middleField[column] = ids.length == 0 ? 0 : ids[ids.length / 2];
-            Strings strings = interner.start(rows.source);
-            for (int i = 0; i < ids.length; i++) {
-                int start = rows.start[ids[i]];
-                ids[i] = interner.intern(start, rows.end[ids[i]] - start);
-            }
-            columns[column] = strings.count > 1
-                    ? new Column(column, rowsOf[column], ids, strings, null)
-                    : new Column(column, new int[0], new int[0], strings, null);
+        cells.makeRoom(rows.rows + rows.fields + columns);
+        longest = 0;
+        for (int number = 0, lead = 0; number < columns; number++) {
+            int count = counts[number];
+            strings(number).reset(lead + 1, count);
+            cells.strings[lead] = 0;
+            cells.pictures[lead] = 0;
+            longest = Math.max(longest, count);
+            nextCell[number] = lead + 1;
+            lead += 1 + count;
         }
     }
 
-    private Column gatherTemplates(Interner interner, Scratch scratch) {
-        boolean[] used = new boolean[columns.length];
-        for (int column = 1; column < used.length; column++) {
-            used[column] = isUsed(column);
-        }
-        byte[] keys = scratch.take(rows.end() - rows.from + PIECE_HEAD * (rows.fields + rows.rows) + 2 * Grid.OVERRUN);
-        Strings templates = interner.start(keys);
-        int[] ids = new int[rows.rows];
-        int[] own = new int[rows.rows];
-        int at = 0;
-        for (int row = 0, id = 0; row < ids.length; row++) {
-            int end = writeKey(row, used, keys, at);
-            int start = templates.starts[id];
-            if (row == 0 || !Arrays.equals(keys, at, end, keys, start, start + templates.lengths[id])) {
-                int known = templates.count;
-                id = interner.intern(at, end - at);
-                if (id == known) {
-                    firstRows = id < firstRows.length ? firstRows : Arrays.copyOf(firstRows, 4 * id);
-                    firstRows[id] = row;
-                    at = end;
-                }
+    /** The text is read in its order, and again only to compare long strings. */
+    private void scatter(Rows rows) {
+        byte[] text = rows.source;
+        int[] next = nextCell;
+        int[] rowOf = cells.rows;
+        long[] spans = cells.spans;
+        long[] fingerprints = cells.values;
+        for (int field = 0, row = 0; field < rows.fields; field++) {
+            while (field == rows.rowFields[row]) {
+                row++;
             }
-            ids[row] = id;
-            own[row] = row;
+            int cell = next[rows.column[field]]++;
+            int start = rows.start[field];
+            int end = rows.end[field];
+            rowOf[cell] = row;
+            spans[cell] = Strings.span(start, end);
+            fingerprints[cell] = Fingerprint.of(text, start, end);
         }
-        return new Column(0, own, ids, templates, null);
     }
 
-    /** Writes bytes that are equal for two rows exactly if their templates are, and returns the index after them. */
-    private int writeKey(int row, boolean[] used, byte[] keys, int at) {
-        int from = rows.rowStart(row);
-        for (int field = rows.firstField(row), end = rows.rowFields[row]; field < end; field++) {
-            int column = rows.column[field];
-            if (used[column]) {
-                at = writePiece(from, rows.start[field] - from, column, keys, at);
-                from = rows.end[field];
-            }
+    private void findStrings(Column column) {
+        int from = column.from;
+        int to = from + column.count;
+        int[] ids = cells.strings;
+        long[] spans = cells.spans;
+        long[] fingerprints = cells.values;
+        column.firstString = strings.count;
+        interner.start(strings, column.count);
+        for (int cell = from; cell < to; cell++) {
+            ids[cell] = interner.intern(fingerprints[cell], spans[cell]);
         }
-        return writePiece(from, rows.rowEnd[row] - from, 0, keys, at);
+        column.strings = interner.count();
+        column.count = column.strings > 1 ? column.count : 0;
+        column.single = rise(cells.rows, from, from + column.count);
     }
 
-    private int writePiece(int from, int length, int column, byte[] keys, int at) {
-        Bytes.putLong(keys, at, (long) length << Character.SIZE | column);
-        if (rows.source.length - from >= Grid.OVERRUN) {
-            Assembler.copy(rows.source, from, keys, at + PIECE_HEAD, length);
-        } else {
-            System.arraycopy(rows.source, from, keys, at + PIECE_HEAD, length);
+    private static boolean rise(int[] rows, int from, int to) {
+        int gaps = 0;
+        for (int cell = from + 1; cell < to; cell++) {
+            gaps |= rows[cell] - rows[cell - 1] - 1;
         }
-        return at + PIECE_HEAD + length;
+        return gaps >= 0;
     }
 }

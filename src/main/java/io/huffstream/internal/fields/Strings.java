@@ -2,32 +2,66 @@ package io.huffstream.internal.fields;
 
 import java.util.Arrays;
 
-/** A column's strings in the order of first use, as ranges of one array. */
+/** A list of strings that lie in one array. Each is a span: {@code | start:32 | length:32 |}. */
 final class Strings {
-    final byte[] pool;
-    int[] starts = new int[8];
-    int[] lengths = new int[8];
+    static final byte[] NO_BYTES = {};
+
+    private static final int LEAST_ROOM = 64;
+
+    byte[] pool = NO_BYTES;
     int count;
+    private long[] spans = new long[0];
 
-    Strings(byte[] pool) {
-        this.pool = pool;
+    static long span(int from, int to) {
+        return (long) from << Integer.SIZE | to - from;
     }
 
-    int add(int start, int length) {
-        if (count == starts.length) {
-            starts = Arrays.copyOf(starts, 4 * count);
-            lengths = Arrays.copyOf(lengths, 4 * count);
+    static int startOf(long span) {
+        return (int) (span >>> Integer.SIZE);
+    }
+
+    /** Starts anew on strings that lie in this array. */
+    void reset(byte[] bytes) {
+        pool = bytes;
+        count = 0;
+    }
+
+    /** Makes room to add so many. */
+    void reserve(int more) {
+        if (spans.length - count < more) {
+            spans = Arrays.copyOf(spans, Math.max(count + count / 2 + LEAST_ROOM, count + more));
         }
-        starts[count] = start;
-        lengths[count] = length;
-        return count++;
     }
 
-    /** Their bytes, each with one more for its end. */
-    int textLength() {
-        int sum = count;
-        for (int id = 0; id < count; id++) {
-            sum += lengths[id];
+    /** Lets a pool of their own grow to at least this length. */
+    byte[] poolOf(int length) {
+        if (pool.length < length) {
+            pool = Arrays.copyOf(pool, length + length / 2);
+        }
+        return pool;
+    }
+
+    void add(long span) {
+        spans[count++] = span;
+    }
+
+    long span(int string) {
+        return spans[string];
+    }
+
+    int start(int string) {
+        return startOf(spans[string]);
+    }
+
+    int length(int string) {
+        return (int) spans[string];
+    }
+
+    /** The bytes of some strings, each with one more for its end. */
+    int textLength(int first, int strings) {
+        int sum = strings;
+        for (int string = first; string < first + strings; string++) {
+            sum += length(string);
         }
         return sum;
     }

@@ -15,22 +15,23 @@ final class TextPrice {
 
     private TextPrice() {}
 
-    static long bits(Strings strings, int bitsOfAByte) {
+    static long bits(Column column, int bitsOfAByte) {
         long bytes = 0;
-        int probes = Math.min(PROBES, strings.count);
+        int probes = Math.min(PROBES, column.strings);
         for (int probe = 0; probe < probes; probe++) {
-            int id = (int) ((long) probe * strings.count / probes);
-            int shared = id == 0 ? 0 : sharedStart(strings, id);
-            bytes += strings.lengths[id] + 1 - (shared >= LEAST_SHARED ? shared - BYTES_OF_A_MATCH : 0);
+            int id = (int) ((long) probe * column.strings / probes);
+            int shared = id == 0 ? 0 : sharedStart(column, id);
+            bytes += column.length(id) + 1 - (shared >= LEAST_SHARED ? shared - BYTES_OF_A_MATCH : 0);
         }
-        return bitsOfAByte * bytes * strings.count / probes;
+        return bitsOfAByte * bytes * column.strings / probes;
     }
 
-    private static int sharedStart(Strings strings, int id) {
-        int length = Math.min(strings.lengths[id], strings.lengths[id - 1]);
-        int own = strings.starts[id];
-        int before = strings.starts[id - 1];
-        int differs = Arrays.mismatch(strings.pool, own, own + length, strings.pool, before, before + length);
+    private static int sharedStart(Column column, int id) {
+        int length = Math.min(column.length(id), column.length(id - 1));
+        int own = column.start(id);
+        int before = column.start(id - 1);
+        byte[] pool = column.list.pool;
+        int differs = Arrays.mismatch(pool, own, own + length, pool, before, before + length);
         return differs < 0 ? length : differs;
     }
 }

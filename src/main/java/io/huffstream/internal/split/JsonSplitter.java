@@ -1,6 +1,8 @@
 package io.huffstream.internal.split;
 
+import io.huffstream.internal.fields.Fingerprint;
 import io.huffstream.internal.fields.Rows;
+import java.util.Arrays;
 
 /**
  * Reads JSON, valid or not. A column is named by its key and the key above, and never by its depth, since a frame may
@@ -17,9 +19,18 @@ final class JsonSplitter implements Splitter {
 
     private static final int NAMED_ELEMENTS = 4;
 
+    private final Names names;
+    private final long[] above = new long[DEPTHS];
+
+    JsonSplitter(Names names) {
+        this.names = names;
+    }
+
     @Override
     public void split(byte[] text, int from, int to, Rows rows) {
-        new Reading(text, to, rows).run(outsideAString(text, from, to));
+        names.start(rows.lastColumn());
+        Arrays.fill(above, 0);
+        new Reading(text, to, rows, names, above).run(outsideAString(text, from, to));
     }
 
     /** The first place that surely lies in no string: the start of a document, a line's end, or the start of a key. */
@@ -41,17 +52,18 @@ final class JsonSplitter implements Splitter {
         private final Names names;
 
         /** The key of the object at each depth, which wraps around. */
-        private final long[] above = new long[DEPTHS];
+        private final long[] above;
 
         private int depth;
         private long key;
         private int element;
 
-        Reading(byte[] text, int to, Rows rows) {
+        Reading(byte[] text, int to, Rows rows, Names names, long[] above) {
             this.text = text;
             this.to = to;
             this.rows = rows;
-            this.names = new Names(rows.lastColumn());
+            this.names = names;
+            this.above = above;
         }
 
         void run(int at) {
@@ -77,7 +89,7 @@ final class JsonSplitter implements Splitter {
             at += at < to ? 1 : 0;
             int next = skipSpace(at);
             if (next < to && text[next] == ':') {
-                key = Scan.hash(text, start, at);
+                key = Fingerprint.of(text, start, at);
                 element = 0;
                 return next + 1;
             }

@@ -1,6 +1,7 @@
 package io.huffstream.internal.split;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Names the splitters that may suit a text, from a sample of its middle. */
@@ -14,13 +15,16 @@ public final class Splitters {
     private static final int BYTES_FOR_A_DIGIT = 50;
     private static final int BYTES_FOR_A_CONTROL_BYTE = 50;
 
-    private Splitters() {}
+    private final Names names = new Names();
+    private final Splitter json = new JsonSplitter(names);
+    private final int[] counts = new int[256];
+    private final int[] spaces = new int[WidthSplitter.WIDEST];
 
     /** None for prose, and for what is no text. */
-    public static List<Splitter> likely(byte[] text, int from, int length) {
+    public List<Splitter> likely(byte[] text, int from, int length) {
         int size = Math.min(SAMPLE, length);
         int start = from + (length - size) / 2;
-        int[] counts = new int[256];
+        Arrays.fill(counts, 0);
         int keys = 0;
         for (int at = start; at < start + size - 2; at++) {
             counts[text[at] & 0xFF]++;
@@ -32,7 +36,7 @@ public final class Splitters {
             return splitters;
         }
         if (keys > size / BYTES_FOR_A_KEY || counts['['] > size / BYTES_FOR_A_DIGIT) {
-            splitters.add(new JsonSplitter());
+            splitters.add(json);
         }
         // A log with some JSON in each line starts its lines with other text.
         if (keys > size / BYTES_FOR_A_DIGIT) {
@@ -47,8 +51,8 @@ public final class Splitters {
         }
         if (lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
             splitters.add(new TableSplitter((byte) ' ', lineEnd));
-            splitters.add(new WordSplitter(lineEnd));
-            Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd);
+            splitters.add(new WordSplitter(lineEnd, names));
+            Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd, spaces);
             if (byWidth != null) {
                 splitters.add(byWidth);
             }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of fixed width, whose cells may be empty or hold spaces. A cell keeps its padding. */
 final class WidthSplitter implements Splitter {
-    private static final int WIDEST = 1024;
+    static final int WIDEST = 1024;
     private static final int LEAST_LINES = 16;
     private static final int LEAST_CELLS = 3;
 
@@ -23,9 +23,13 @@ final class WidthSplitter implements Splitter {
         this.lineEnd = lineEnd;
     }
 
-    /** A cell starts after each place where nearly all lines of a sample have a space. Null if there are too few. */
-    static @Nullable WidthSplitter of(byte[] text, int from, int to, byte lineEnd) {
-        int[] spaces = new int[WIDEST];
+    /**
+     * A cell starts after each place where nearly all lines of a sample have a space. Null if there are too few.
+     *
+     * @param spaces scratch space for {@link #WIDEST} counts
+     */
+    static @Nullable WidthSplitter of(byte[] text, int from, int to, byte lineEnd, int[] spaces) {
+        Arrays.fill(spaces, 0);
         int lines = 0;
         int start = Scan.either(text, from, to, lineEnd, lineEnd) + 1;
         for (int end; start < to && (end = Scan.either(text, start, to, lineEnd, lineEnd)) < to; start = end + 1) {
@@ -35,7 +39,8 @@ final class WidthSplitter implements Splitter {
             lines++;
         }
         int least = lines - lines / STRAYS;
-        int[] borders = new int[WIDEST];
+        // Each border takes the place of a count that has been read.
+        int[] borders = spaces;
         int count = 0;
         for (int place = 1; place < WIDEST; place++) {
             if (spaces[place - 1] >= least && spaces[place] < least) {

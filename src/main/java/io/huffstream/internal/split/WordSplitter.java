@@ -1,5 +1,6 @@
 package io.huffstream.internal.split;
 
+import io.huffstream.internal.fields.Fingerprint;
 import io.huffstream.internal.fields.Rows;
 
 /**
@@ -9,7 +10,7 @@ import io.huffstream.internal.fields.Rows;
  *
  * @param lineEnd a line feed or a carriage return
  */
-record WordSplitter(byte lineEnd) implements Splitter {
+record WordSplitter(byte lineEnd, Names names) implements Splitter {
     // What a byte is to a word. Any other divides words.
     private static final int JOINS = 1;
     private static final int LETTER = 2;
@@ -35,7 +36,7 @@ record WordSplitter(byte lineEnd) implements Splitter {
 
     @Override
     public void split(byte[] text, int from, int to, Rows rows) {
-        Names names = new Names(rows.lastColumn());
+        names.start(rows.lastColumn());
         long word = 0;
         int since = 0;
         int at = from;
@@ -57,7 +58,7 @@ record WordSplitter(byte lineEnd) implements Splitter {
                     since = 0;
                 }
             } else if (at < to && text[at] == '=' && !value && (kinds & LETTER) != 0) {
-                word = Scan.hash(text, start, at);
+                word = Fingerprint.of(text, start, at);
                 since = 0;
             } else if (value) {
                 rows.addField(names.numberOf(word), start, at);
@@ -66,12 +67,12 @@ record WordSplitter(byte lineEnd) implements Splitter {
                 long look = look(text, start, at, kinds);
                 boolean identifier = (kinds & LETTER) != 0 && at - start >= LONG_IDENTIFIER;
                 rows.addField(
-                        names.numberOf(identifier ? look : Scan.mix(word + Math.min(since, COUNTED_FIELDS), look)),
+                        names.numberOf(identifier ? look : Fingerprint.mix(word + Math.min(since, COUNTED_FIELDS), look)),
                         start,
                         at);
                 since++;
             } else if (kinds >= LETTER && (word != 0 || rows.openFields() > 1 || at - start >= LEAST_FIRST_WORD)) {
-                word = Scan.hash(text, start, at);
+                word = Fingerprint.of(text, start, at);
                 since = 0;
             }
         }

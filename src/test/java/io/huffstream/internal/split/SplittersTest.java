@@ -46,9 +46,9 @@ class SplittersTest {
                 new TableSplitter((byte) ',', (byte) '\n'),
                 new TableSplitter((byte) ' ', (byte) '\n'),
                 BY_RETURNS,
-                new WordSplitter((byte) '\n'),
-                new JsonSplitter(),
-                WidthSplitter.of(FIXED, 0, FIXED.length, (byte) '\n'));
+                new WordSplitter((byte) '\n', new Names()),
+                new JsonSplitter(new Names()),
+                WidthSplitter.of(FIXED, 0, FIXED.length, (byte) '\n', new int[WidthSplitter.WIDEST]));
     }
 
     @ParameterizedTest
