@@ -2,6 +2,7 @@ package io.huffstream.internal.choice;
 
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
+import io.huffstream.internal.detect.Price;
 import io.huffstream.internal.detect.Surveyor;
 import io.huffstream.internal.matches.MatchEncoder;
 import io.huffstream.internal.planes.LayoutCoder;
@@ -26,9 +27,13 @@ public final class Chooser {
     /** The forms of a whole frame. */
     private final List<Bidder<Span>> frameForms = List.of(apart, new MatchesBidder(matches, blocks, apart));
 
-    /** Version 3's forms come last, so that they never keep a smaller form of version 2 from being written. */
-    private final List<Bidder<Span>> challengers =
-            List.of(new FieldsBidder(blocks, matches, estimator), new ApartBidder(this));
+    /** Its offers come last, so that no error in their estimates can keep a smaller form from being written. */
+    private final Bidder<Span> challenger = new ApartBidder(this);
+
+    /** No estimate tells what fields cost, so they are written first, and all other forms challenge them as one. */
+    private final FieldsBidder fields = new FieldsBidder(blocks, matches, estimator);
+
+    private final Contest besideFields = Contest.onSeveralSamples();
 
     /** The room that {@link #write} needs. It may overwrite all of it. */
     public static int room(Coding coding, int length) {
@@ -54,11 +59,16 @@ public final class Chooser {
             done += longest;
         } while (done < length);
         Span span = new Span(frame, parts, offers);
+        Draft asFields = contest.settle(frame, cheapestFirst(List.of(fields), span), target, at);
+        return asFields.failed()
+                ? writeWithoutFields(contest, span, target, at)
+                : contest.challenge(frame, asFields, new WithoutFields(this, span), target, at);
+    }
+
+    private Draft writeWithoutFields(Contest contest, Span span, byte[] target, int at) {
         List<Offer> whole = cheapestFirst(frameForms, span);
-        for (Bidder<Span> challenger : challengers) {
-            challenger.bid(span, whole);
-        }
-        return contest.settle(frame, whole, target, at);
+        challenger.bid(span, whole);
+        return contest.settle(span.section(), whole, target, at);
     }
 
     private Part survey(Section part) {
@@ -77,5 +87,22 @@ public final class Chooser {
         offers.sort((first, second) ->
                 Long.compare(first.price().bytes(), second.price().bytes()));
         return offers;
+    }
+
+    private record WithoutFields(Chooser by, Span span) implements Offer {
+        @Override
+        public Price price() {
+            return Price.NOTHING;
+        }
+
+        @Override
+        public long leastOnACloserLook() {
+            return by.fields.leastOfOthers(span);
+        }
+
+        @Override
+        public Draft write(byte[] target, int at, int toBeat) {
+            return by.writeWithoutFields(by.besideFields, span, target, at);
+        }
     }
 }

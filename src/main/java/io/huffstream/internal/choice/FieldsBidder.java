@@ -24,6 +24,9 @@ final class FieldsBidder implements Bidder<Span> {
     private static final int SHORTEST_SLICE = 16 << 10;
     private static final int LONGEST_SLICE = 64 << 10;
 
+    /** A shorter frame has too few slices to say what matches would make of it. */
+    private static final int LEAST_ESTIMATED = 512 << 10;
+
     private final PlaneEncoder blocks;
     private final MatchEncoder matches;
     private final Estimator estimator;
@@ -63,6 +66,20 @@ final class FieldsBidder implements Bidder<Span> {
                 }
             }
         }
+    }
+
+    /** The fewest bytes that the other forms are thought to take, or 0 if only writing them will tell. */
+    long leastOfOthers(Span span) {
+        Section frame = span.section();
+        int percent = frame.level().fields().leastPercent();
+        if (percent == 0 || frame.length() < LEAST_ESTIMATED || span.partsOfNumbers() > 0) {
+            return 0;
+        }
+        long matched = 0;
+        for (long part : matches.estimate(frame.source(), frame.from(), frame.length(), Part.LENGTH)) {
+            matched += part;
+        }
+        return Math.min(matched, span.alone().least()) * percent / 100;
     }
 
     /** A section holds only so many fields, so dense tables take several. */
