@@ -46,7 +46,7 @@ class ExamplesIT {
             "org.apache.commons.compress.compressors");
 
     /** Pages whose examples need more than a folder, or have a test of their own. */
-    private static final List<String> ELSEWHERE = List.of("codes.md", "hadoop.md");
+    private static final List<String> ELSEWHERE = List.of("codes.md", "hadoop.md", "recipes.md");
 
     @TempDir
     Path folder;

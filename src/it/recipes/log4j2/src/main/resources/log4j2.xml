@@ -1,0 +1,12 @@
+<Configuration shutdownTimeout="30000">
+  <Appenders>
+    <RollingFile name="file" fileName="logs/app.log" filePattern="logs/app-%i.log.huf">
+      <PatternLayout pattern="%d %-5p [%t] %c - %m%n"/>
+      <SizeBasedTriggeringPolicy size="10 MB"/>
+      <HuffmanRollover max="30"/>
+    </RollingFile>
+  </Appenders>
+  <Loggers>
+    <Root level="info"><AppenderRef ref="file"/></Root>
+  </Loggers>
+</Configuration>

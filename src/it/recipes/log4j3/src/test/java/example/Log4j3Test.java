@@ -1,0 +1,37 @@
+package example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class Log4j3Test {
+    public static void main(String[] args) throws IOException {
+        Application.run(args, LogManager.getLogger("shop")::info);
+        Configurator.shutdown(LoggerContext.getContext(false), 30, TimeUnit.SECONDS);
+        System.exit(0);
+    }
+
+    @Test
+    void everyLineSurvivesRolloversAndARestartUntilItsFileExpires(@TempDir Path home) throws Exception {
+        Logs logs = new Logs(home);
+        for (int index = 1; index < 29; index++) {
+            logs.leave("app-" + index + ".log.huffman-max");
+        }
+        // As after a crash between the renaming and the compression.
+        logs.leave("app-29.log");
+        logs.run(getClass(), 2);
+        logs.run(getClass(), 1);
+        assertThat(logs.archives())
+                .hasSize(30)
+                .filteredOn(name -> !name.endsWith(".huffman-max"))
+                .containsExactly("app-27.log");
+        logs.assertHoldsMessagesFrom(2);
+    }
+}
