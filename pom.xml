@@ -32,6 +32,7 @@
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-io.version>2.22.0</commons-io.version>
     <hadoop.version>3.4.3</hadoop.version>
+    <xz.version>1.10</xz.version>
     <!-- Hadoop has no module name to require, so the module reads it from the class path. -->
     <read.hadoop>--add-reads=io.huffstream=ALL-UNNAMED</read.hadoop>
     <test.sources>src/test/java</test.sources>
@@ -315,7 +316,7 @@
         <dependency>
           <groupId>org.tukaani</groupId>
           <artifactId>xz</artifactId>
-          <version>1.10</version>
+          <version>${xz.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -488,6 +489,12 @@
           <groupId>com.github.luben</groupId>
           <artifactId>zstd-jni</artifactId>
           <version>1.5.7-28</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.tukaani</groupId>
+          <artifactId>xz</artifactId>
+          <version>${xz.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

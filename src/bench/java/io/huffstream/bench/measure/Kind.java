@@ -1,7 +1,5 @@
 package io.huffstream.bench.measure;
 
-import java.util.List;
-
 /**
  * A kind of data in the corpus.
  *
@@ -14,7 +12,17 @@ public record Kind(String title, String files) {
     public static final Kind TEXT = new Kind("Text", "^text/");
     public static final Kind NUMERIC = new Kind("Weights and other numbers", "^numeric/");
     public static final Kind MIXED = new Kind("Binary files", "^mixed/");
-    public static final Kind LOGS = new Kind("Logs", "^pipeline/.*\\.(log|jsonl)$");
+    public static final Kind PIPELINE_LOGS = new Kind("Logs", "^pipeline/.*\\.(log|jsonl)$");
+    public static final Kind TARS = new Kind("Tars", "^pipeline/.*\\.tar$");
 
-    public static final List<Kind> CHARTED = List.of(ARRAYS, PIPELINE, WEIGHTS, TEXT);
+    public static final Kind TABLES = new Kind("Tables", "^tables/|^pipeline/.*\\.csv$");
+    public static final Kind LOGS = new Kind("Logs", "^logs/|^pipeline/.*\\.log$");
+    public static final Kind JSON = new Kind("JSON", "^json/|^pipeline/.*\\.jsonl?$");
+    public static final Kind FIELDS =
+            new Kind("Tables, logs and JSON", String.join("|", TABLES.files, LOGS.files, JSON.files));
+
+    /** The title within a sentence. */
+    public String noun() {
+        return Character.toLowerCase(title.charAt(0)) + title.substring(1);
+    }
 }

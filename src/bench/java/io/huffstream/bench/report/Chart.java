@@ -13,16 +13,22 @@ import java.util.function.ToDoubleFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Draws size against speed as SVG: a column for each kind of data, a row for each direction, and levels as curves. */
-@Command(name = "bin/bench chart", description = "Draws the chart again from the levels suite's results.")
+/**
+ * Draws size against speed as SVG. Each {@link Band} has a column for each kind of data, a row for each direction, and
+ * levels as curves.
+ */
+@Command(name = "bin/bench chart", description = "Draws the chart again from the results of fields and levels.")
 public final class Chart implements Callable<Void> {
     private static final int LEFT = 64;
-    private static final int TOP = 112;
+    private static final int TITLE_HEIGHT = 30;
+    private static final int LEGEND_HEIGHT = 82;
+    private static final int COLUMNS = 4;
     private static final int COLUMN_PITCH = Panel.WIDTH + 46;
     private static final int ROW_PITCH = Panel.HEIGHT + 76;
+    private static final int BAND_PITCH = LEGEND_HEIGHT + 2 * ROW_PITCH - 14;
 
-    @Parameters(paramLabel = "TSV", description = "The results. The picture goes to standard output.")
-    private Path tsv;
+    @Parameters(paramLabel = "TSV", arity = "1..*", description = "The results. The picture goes to standard output.")
+    private List<Path> tables;
 
     public static void main(String[] args) {
         Commands.run(new Chart(), args);
@@ -30,48 +36,57 @@ public final class Chart implements Callable<Void> {
 
     @Override
     public Void call() throws IOException {
-        System.out.print(draw(Results.read(tsv), Results.readMachine(tsv)));
+        System.out.print(draw(tables));
         return null;
     }
 
-    public static String draw(Results results, String machine) {
-        List<Kind> kinds = Kind.CHARTED;
-        Svg svg = new Svg(LEFT + kinds.size() * COLUMN_PITCH - 26, TOP + 2 * ROW_PITCH - 28);
+    /** Each file of results gives a band. */
+    public static String draw(List<Path> tables) throws IOException {
+        Svg svg = new Svg(LEFT + COLUMNS * COLUMN_PITCH - 26, TITLE_HEIGHT + tables.size() * BAND_PITCH - 14);
         svg.text(
                 LEFT, 26, "font-size='18' font-weight='bold'", "Size against speed: lower and further right is better");
-        svg.text(
-                LEFT,
-                45,
-                "",
-                machine + ". One thread, in memory, median pass, geometric means. Both axes are logarithmic.");
-        legend(svg);
-        for (int row = 0; row < 2; row++) {
-            String direction = row == 0 ? "compress" : "decompress";
-            ToDoubleFunction<Row> speed = row == 0 ? Row::compress : Row::decompress;
-            int top = TOP + row * ROW_PITCH;
-            for (int column = 0; column < kinds.size(); column++) {
-                Kind kind = kinds.get(column);
-                new Panel(svg, results.matching(kind.files()), speed, LEFT + column * COLUMN_PITCH, top)
-                        .draw(kind.title(), direction);
-            }
-            String turned = "transform='rotate(-90)' text-anchor='middle'";
-            svg.text(-top - Panel.HEIGHT / 2.0, 18, turned, "size, of the original");
+        for (int i = 0; i < tables.size(); i++) {
+            Path tsv = tables.get(i);
+            band(svg, Results.read(tsv), Results.readMachine(tsv), TITLE_HEIGHT + i * BAND_PITCH);
         }
         return svg.finish();
     }
 
-    private static void legend(Svg svg) {
+    private static void band(Svg svg, Results results, String machine, int bandTop) {
+        Band band = Band.of(results);
+        List<Kind> kinds = band.kinds();
+        svg.text(
+                LEFT,
+                bandTop + 15,
+                "",
+                machine + ". One thread, in memory, median pass, geometric means. Both axes are logarithmic.");
+        legend(svg, band, bandTop + 36);
+        for (int row = 0; row < 2; row++) {
+            String direction = row == 0 ? "compress" : "decompress";
+            ToDoubleFunction<Row> speed = row == 0 ? Row::compress : Row::decompress;
+            int top = bandTop + LEGEND_HEIGHT + row * ROW_PITCH;
+            for (int column = 0; column < kinds.size(); column++) {
+                Kind kind = kinds.get(column);
+                new Panel(svg, results.matching(kind.files()), speed, LEFT + column * COLUMN_PITCH, top)
+                        .draw(kind.title(), direction, band.series());
+            }
+            String turned = "transform='rotate(-90)' text-anchor='middle'";
+            svg.text(-top - Panel.HEIGHT / 2.0, 18, turned, "size, of the original");
+        }
+    }
+
+    private static void legend(Svg svg, Band band, int y) {
         double x = LEFT;
-        for (Series series : Series.ALL) {
-            List<Point2D> sample = List.of(new Point2D.Double(x, 66), new Point2D.Double(x + 22, 66));
+        for (Series series : band.series()) {
+            List<Point2D> sample = List.of(new Point2D.Double(x, y), new Point2D.Double(x + 22, y));
             if (series.contenders().size() > 1) {
                 svg.line(sample, series.stroke());
             }
-            svg.dot(new Point2D.Double(x + 11, 66), 3.6 + series.extraWidth(), series.colour());
-            svg.text(x + 28, 70, "", series.title());
+            svg.dot(new Point2D.Double(x + 11, y), 3.6 + series.extraWidth(), series.colour());
+            svg.text(x + 28, y + 4, "", series.title());
             x += 54 + Svg.width(series.title());
         }
-        svg.line(List.of(new Point2D.Double(x, 66), new Point2D.Double(x + 22, 66)), Panel.SIZE_ONLY);
-        svg.text(x + 28, 70, "", "size only");
+        svg.line(List.of(new Point2D.Double(x, y), new Point2D.Double(x + 22, y)), Panel.SIZE_ONLY);
+        svg.text(x + 28, y + 4, "", "size only");
     }
 }

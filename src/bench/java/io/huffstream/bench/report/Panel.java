@@ -81,17 +81,17 @@ final class Panel {
         return 100 * row.fraction();
     }
 
-    void draw(String title, String direction) {
+    void draw(String title, String direction, List<Series> curves) {
         svg.text(box.getX(), box.getY() - 9, "font-size='14' font-weight='bold'", title);
         svg.text(box.getCenterX(), box.getMaxY() + 33, "text-anchor='middle'", direction + ", MB/s");
         grid();
-        Series.ALL.forEach(this::curve);
+        curves.forEach(this::curve);
         for (String contender : results.contenders()) {
             if (Double.isNaN(results.mean(contender, speed)) && Double.isFinite(results.mean(contender, Row::size))) {
                 sizeOnly(contender);
             }
         }
-        for (Series series : Series.ALL) {
+        for (Series series : curves) {
             series.contenders().stream()
                     .filter(series.labels()::containsKey)
                     .forEach(

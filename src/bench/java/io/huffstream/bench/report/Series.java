@@ -17,12 +17,18 @@ public record Series(String title, String colour, List<String> contenders, Map<S
     public static final Series HUFFMAN = levels("huffman", "huffman, levels 1 to 9", "#ea580c", ALL_LEVELS, 1, 5, 9);
     public static final Series HUFFMAN_LZ =
             levels("huffman-lz", "huffman-lz, levels 1 to 9", "#1d4ed8", ALL_LEVELS, 1, 5, 9);
+    public static final Series HUFFMAN_MAX =
+            levels("huffman-max", "huffman-max, levels 1 to 9", "#be185d", ALL_LEVELS, 1, 5, 9);
 
-    public static final List<Series> ALL = List.of(
-            HUFFMAN,
-            HUFFMAN_LZ,
-            levels("zstd", "native zstd, levels 1, 3 and 9", "#475569", List.of(1, 3, 9), 1, 3, 9),
-            new Series("gzip -6", "#047857", List.of("factory:gz"), Map.of("factory:gz", "gzip")));
+    static final Series GZIP = point("gzip -6", "#047857", "factory:gz", "gzip");
+
+    static Series point(String title, String colour, String contender, String label) {
+        return new Series(title, colour, List.of(contender), Map.of(contender, label));
+    }
+
+    static Series zstd(String title, int... levels) {
+        return levels("zstd", title, "#475569", IntStream.of(levels).boxed().toList(), levels);
+    }
 
     private static Series levels(String name, String title, String colour, List<Integer> levels, int... labelled) {
         return new Series(

@@ -2,6 +2,7 @@ package io.huffstream.bench.report;
 
 import io.huffstream.bench.measure.Results;
 import io.huffstream.bench.measure.Row;
+import io.huffstream.bench.measure.ThreadRace;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -75,6 +76,19 @@ public final class Tables {
             cell("%.2fx", results.ratio(ours, peer, Row::compress)),
             cell("%.2fx", results.ratio(ours, peer, Row::decompress))
         };
+    }
+
+    public static Table threads(List<ThreadRace.Speeds> results, int threads) {
+        Table table = new Table("", "1 thread", threads + " threads", "ratio", threads + " separate streams");
+        for (ThreadRace.Speeds speeds : results) {
+            table.add(
+                    speeds.contender() + ", " + speeds.direction(),
+                    cell("%,.0f", speeds.alone()),
+                    cell("%,.0f", speeds.together()),
+                    cell("%.2fx", speeds.together() / speeds.alone()),
+                    cell("%.2fx", speeds.apart() / speeds.alone()));
+        }
+        return table;
     }
 
     /** Empty for a figure that was not measured. */

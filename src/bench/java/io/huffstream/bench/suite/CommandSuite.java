@@ -7,8 +7,10 @@ import io.huffstream.bench.measure.Processes;
 import io.huffstream.bench.measure.Results;
 import io.huffstream.bench.measure.Row;
 import io.huffstream.bench.measure.Sample;
+import io.huffstream.bench.report.Labels;
 import io.huffstream.bench.report.Page;
 import io.huffstream.bench.report.Table;
+import io.huffstream.bench.report.Tables;
 import io.huffstream.bench.report.Targets;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
@@ -32,10 +33,11 @@ final class CommandSuite {
     private static final Tool ONE_THREAD = new Tool("huffman -T1", "-T1");
     private static final Tool TWO_THREADS = new Tool("huffman -T2", "-T2");
     private static final Tool ZSTD = new Tool("zstd -1 -T2", "-q");
+    private static final Tool PIGZ = new Tool("pigz -6 -p2", "-p2");
 
-    /** The targets over zstd, to compress and to decompress, by megabytes. */
+    /** The targets over zstd, to compress and to decompress, by length. */
     private static final Map<Integer, double[]> TARGETS =
-            Map.of(100, new double[] {0.6, 0.35}, 1000, new double[] {1.3, 1.0});
+            Map.of(100_000_000, new double[] {0.6, 0.35}, 1_000_000_000, new double[] {1.3, 1.0});
 
     /** A command that compresses, and an option for its decompression. zstd decompresses on one thread. */
     private record Tool(String name, String toDecompress) {
@@ -83,11 +85,11 @@ final class CommandSuite {
         CommandSuite suite = new CommandSuite(page, ONE_THREAD, TWO_THREADS, ZSTD);
         Targets targets = new Targets();
         Table threads = new Table("two threads over one", "compress", "decompress");
-        for (int megabytes : setup.megabytesOr(100, 1000)) {
-            Results results = suite.race(setup, Kind.WEIGHTS, megabytes, megabytes < 500 ? 9 : 5);
-            String what = "%,d MB of weights".formatted(megabytes);
-            if (TARGETS.containsKey(megabytes)) {
-                double[] target = TARGETS.get(megabytes);
+        for (int length : setup.lengthsOr(100, 1000)) {
+            Results results = suite.race(setup, Kind.WEIGHTS, length, length < 500_000_000 ? 9 : 5);
+            String what = Labels.megabytes(length) + " of weights";
+            if (TARGETS.containsKey(length)) {
+                double[] target = TARGETS.get(length);
                 targets.speeds(what, results, TWO_THREADS.name(), ZSTD.name(), target[0], target[1]);
             }
             threads.add(
@@ -107,10 +109,35 @@ final class CommandSuite {
                 new Tool("huffman --lz -T2", "-T2"),
                 ZSTD,
                 new Tool("zstd -3 -T2", "-q"),
-                new Tool("pigz -6 -p2", "-p2"));
-        for (int megabytes : setup.megabytesOr(200)) {
-            suite.race(setup, Kind.LOGS, megabytes, 5);
+                PIGZ);
+        for (int length : setup.lengthsOr(200)) {
+            suite.race(setup, Kind.PIPELINE_LOGS, length, 5);
         }
+        suite.finish();
+    }
+
+    static void max(Setup setup, Page page) throws IOException, InterruptedException {
+        Tool ours = new Tool("huffman --max -T2", "-T2");
+        Tool xz = new Tool("xz -6 -T2", "-T2");
+        CommandSuite suite = new CommandSuite(page, ours, xz, PIGZ);
+        Targets targets = new Targets();
+        Table ratios =
+                new Table("input", "`" + ours.name() + "` over", "size", "compress", "decompress").leftColumns(2);
+        for (int length : setup.lengthsOr(200)) {
+            Results results = suite.race(setup, Kind.FIELDS, length, 3);
+            String what = Labels.megabytes(length);
+            for (Tool peer : List.of(xz, PIGZ)) {
+                double compress = results.ratio(ours.name(), peer.name(), Row::compress);
+                targets.atLeast(what, peer.name(), "compress", peer == xz ? 12 : 1, compress);
+                ratios.add(
+                        what,
+                        "`" + peer.name() + "`",
+                        Tables.cell("%.3f", results.ratio(ours.name(), peer.name(), Row::size)),
+                        Tables.cell("%.2fx", compress),
+                        Tables.cell("%.2fx", results.ratio(ours.name(), peer.name(), Row::decompress)));
+            }
+        }
+        page.add(targets).add(ratios);
         suite.finish();
     }
 
@@ -118,14 +145,13 @@ final class CommandSuite {
         page.add(table).add("The resident set is the peak while compressing.");
     }
 
-    private Results race(Setup setup, Kind kind, int megabytes, int usualRounds)
-            throws IOException, InterruptedException {
+    private Results race(Setup setup, Kind kind, int length, int usualRounds) throws IOException, InterruptedException {
         int rounds = setup.pace.or(0, usualRounds, 0).rounds();
-        String input = "%,d MB of %s".formatted(megabytes, kind.title().toLowerCase(Locale.ROOT));
+        String input = Labels.megabytes(length) + " of " + kind.noun();
         page.add("%s: whole processes, the median of %d interleaved runs.".formatted(input, rounds));
         Path folder = Files.createTempDirectory("bench-command");
         try {
-            Path plain = fill(folder.resolve("input"), setup.corpus().samples(kind), megabytes * 1_000_000L);
+            Path plain = fill(folder.resolve("input"), setup.corpus().samples(kind), length);
             Map<Tool, Long> resident = new HashMap<>();
             for (Tool tool : tools) {
                 resident.put(tool, prepare(tool, plain));
@@ -181,7 +207,8 @@ final class CommandSuite {
     }
 
     private Path packed(Tool tool, Path plain) {
-        String suffix = Map.of("huffman", ".huf", "zstd", ".zst", "pigz", ".gz").get(tool.program());
+        String suffix = Map.of("huffman", ".huf", "zstd", ".zst", "pigz", ".gz", "xz", ".xz")
+                .get(tool.program());
         return plain.resolveSibling("packed" + tools.indexOf(tool) + suffix);
     }
 

@@ -18,13 +18,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
-/** A folder with arrays/, pipeline/, text/, mixed/ and numeric/, and perhaps tables of other codecs' sizes. */
+/** A folder with files of each {@link Kind}, and perhaps tables of other codecs' sizes. */
 record Corpus(Path root) {
     static final String XZ = "xz-6";
+    static final String BZIP3 = "bzip3";
+    static final String KANZI = "Kanzi-9";
 
     /** The columns of the tables {@code peers*.tsv} that are used, and the contenders that they stand for. */
-    private static final Map<String, String> LISTED =
-            Map.of("xz_6", XZ, "pcodec", "pcodec", "model", "model", "model_rows", "model_rows");
+    private static final Map<String, String> LISTED = Map.of(
+            "xz_6",
+            XZ,
+            "pcodec",
+            "pcodec",
+            "model",
+            "model",
+            "model_rows",
+            "model_rows",
+            "bzip3",
+            BZIP3,
+            "kanzi_9",
+            KANZI);
 
     Inputs inputs(Kind... kinds) {
         return new Inputs(root, Stream.of(kinds).map(Kind::files).collect(Collectors.joining("|")), 1);
@@ -52,6 +65,13 @@ record Corpus(Path root) {
             sizes.forEach((peer, size) -> rows.add(new Row(sample, peer, size)));
         }
         return rows;
+    }
+
+    /** The same, for these peers only. */
+    List<Row> peerSizes(List<Sample> samples, String... peers) throws IOException {
+        return peerSizes(samples).stream()
+                .filter(row -> List.of(peers).contains(row.contender()))
+                .toList();
     }
 
     /** A table has a line of headings, and then a line for each file that starts with its path and its length. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -19,11 +20,15 @@ final class Setup {
     @Parameters(
             index = "0",
             paramLabel = "SUITES",
-            description = "all, or some of these with commas between: sizes, sweep, arrays, release, matches, small,"
-                    + " huff0, levels, hostile, command, logs.")
+            description =
+                    "all, or some of these with commas between: sizes, sweep, arrays, release, matches, small,"
+                            + " huff0, levels, hostile, command, logs, fields, no-fields, hostile-text, max-threads, max-command.")
     String suites;
 
-    @Parameters(index = "1", paramLabel = "CORPUS", description = "Has arrays/, pipeline/, text/, mixed/ and numeric/.")
+    @Parameters(
+            index = "1",
+            paramLabel = "CORPUS",
+            description = "Has arrays/, pipeline/, text/, mixed/, numeric/, tables/, logs/ and json/.")
     private Path corpus;
 
     @Mixin
@@ -41,8 +46,9 @@ final class Setup {
             names = "--megabytes",
             split = ",",
             paramLabel = "N",
-            description = "The inputs' lengths in hostile (10,100), command (100,1000) and logs (200).")
-    private @Nullable List<Integer> megabytes;
+            description = "The inputs' lengths in hostile and hostile-text (10,100), command (100,1000), logs and"
+                    + " max-command (200), and max-threads (100).")
+    private @Nullable List<Double> megabytes;
 
     @Option(names = "--seed", paramLabel = "N", description = "sweep: what the cases are drawn from (1).")
     long seed = 1;
@@ -62,9 +68,9 @@ final class Setup {
         }
         pace.or(0, 1, 0);
         Commands.positive("--sweep-bytes", sweepBytes);
-        for (int length : megabytesOr()) {
-            if (Commands.positive("--megabytes", length) > 1000) {
-                throw new IllegalArgumentException("--megabytes must be at most 1000, not " + length);
+        for (double length : Objects.requireNonNullElse(megabytes, List.<Double>of())) {
+            if (!(length >= 0.001 && length <= 1000)) {
+                throw new IllegalArgumentException("--megabytes must be from 0.001 to 1000, not " + length);
             }
         }
         Files.createDirectories(out);
@@ -74,8 +80,13 @@ final class Setup {
         return new Corpus(corpus);
     }
 
-    List<Integer> megabytesOr(Integer... usual) {
-        return Objects.requireNonNullElse(megabytes, List.of(usual));
+    /** In bytes. */
+    List<Integer> lengthsOr(int... usualMegabytes) {
+        return megabytes == null
+                ? IntStream.of(usualMegabytes)
+                        .mapToObj(usual -> usual * 1_000_000)
+                        .toList()
+                : megabytes.stream().map(given -> (int) Math.round(given * 1e6)).toList();
     }
 
     Path output(String name) {

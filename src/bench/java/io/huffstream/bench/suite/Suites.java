@@ -28,9 +28,14 @@ public final class Suites implements Callable<Void> {
             new Suite("small", "Small streams", SmallStreamSuite::run),
             new Suite("huff0", "Speed on every kind of file", Huff0Suite::run),
             new Suite("levels", "Levels", LevelSuite::run),
-            new Suite("hostile", "Hard inputs", HostileSuite::run),
+            new Suite("hostile", "Hard inputs", HostileSuite::matches),
             new Suite("command", "The command on weights", CommandSuite::weights),
-            new Suite("logs", "The command on logs", CommandSuite::logs));
+            new Suite("logs", "The command on logs", CommandSuite::logs),
+            new Suite("fields", "Tables, logs and JSON", FieldSuites::fields),
+            new Suite("no-fields", "huffman-max on data with no fields", FieldSuites::noFields),
+            new Suite("hostile-text", "Hard text", HostileSuite::fields),
+            new Suite("max-threads", "huffman-max on two threads", FieldSuites::threads),
+            new Suite("max-command", "The command with --max", CommandSuite::max));
 
     @Mixin
     private Setup setup;
