@@ -40,6 +40,7 @@ class ArchitectureTest {
     private static final String DETECT = "io.huffstream.internal.detect";
     private static final String MATCHES = "io.huffstream.internal.matches";
     private static final String FIELDS = "io.huffstream.internal.fields";
+    private static final String SHEET = "io.huffstream.internal.sheet";
     private static final String SPLIT = "io.huffstream.internal.split";
     private static final String CHOICE = "io.huffstream.internal.choice";
     private static final String BODY = "io.huffstream.internal.body";
@@ -84,8 +85,9 @@ class ArchitectureTest {
                 new Layer(DETECT, PLANES, COLUMNS, BLOCK, BITS),
                 new Layer(MATCHES, BLOCK, BITS, SCRATCH, ERROR),
                 new Layer(FIELDS, MATCHES, BLOCK, BITS, SCRATCH, ERROR),
-                new Layer(SPLIT, FIELDS, BITS),
-                new Layer(CHOICE, SPLIT, FIELDS, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH),
+                new Layer(SHEET, FIELDS, MATCHES, BLOCK, BITS, SCRATCH),
+                new Layer(SPLIT, SHEET, BITS),
+                new Layer(CHOICE, SPLIT, SHEET, MATCHES, DETECT, PLANES, COLUMNS, BLOCK, BITS, SCRATCH),
                 new Layer(BODY, CHOICE, FIELDS, MATCHES, PLANES, COLUMNS, BLOCK, BITS, SCRATCH, ERROR),
                 new Layer(FRAME, BODY, CHOICE, PLANES, BITS, SCRATCH, ERROR),
                 new Layer(STREAM, FRAME, CHOICE, ERROR),

@@ -1,11 +1,11 @@
 package io.huffstream.internal.fields;
 
 /** A search in steps that double, so that a short column takes little time beside a long key. */
-final class Gallop {
+public final class Gallop {
     private Gallop() {}
 
     /** The first index in {@code rising[from..to)} whose value is over a bound, or {@code to}. */
-    static int after(int[] rising, int from, int to, int bound) {
+    public static int after(int[] rising, int from, int to, int bound) {
         int step = 1;
         while (from + step <= to && rising[from + step - 1] <= bound) {
             from += step;

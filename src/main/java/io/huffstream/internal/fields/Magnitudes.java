@@ -4,7 +4,7 @@ package io.huffstream.internal.fields;
  * An unsigned integer as a symbol and extra bits. Small ones are their own symbol. For the others the symbol has the
  * place of the top bit, and up to a size also the next two.
  */
-final class Magnitudes {
+public final class Magnitudes {
     static final int DIRECT = 128;
 
     private static final int FIRST_TOP = 7;
@@ -28,12 +28,12 @@ final class Magnitudes {
     private Magnitudes() {}
 
     /** It takes no branch, since a column's values often lie on both sides of a border. */
-    static int symbol(long value) {
+    public static int symbol(long value) {
         int rule = rule(value);
         return (rule >>> Byte.SIZE) + (int) (value >>> rule);
     }
 
-    static int extraBitsOf(long value) {
+    public static int extraBitsOf(long value) {
         return rule(value) & 0xFF;
     }
 

@@ -7,38 +7,38 @@ package io.huffstream.internal.fields;
  * A column's flags:  | reserved:1 | drift:1 | number's guess:2 | numbers:1 | by recency:1 | string's guess:2 |
  * </pre>
  */
-final class Spelling {
+public final class Spelling {
     // A string's guess.
-    static final int ONE_STRING = 0;
-    static final int PREVIOUS = 1;
-    static final int BY_KEY = 2;
+    public static final int ONE_STRING = 0;
+    public static final int PREVIOUS = 1;
+    public static final int BY_KEY = 2;
 
     // A number's guess is PREVIOUS, BY_KEY or one of these.
-    static final int BASE = 0;
-    static final int OTHER_COLUMN = 3;
+    public static final int BASE = 0;
+    public static final int OTHER_COLUMN = 3;
 
-    static final int GUESS = 3;
-    static final int BY_RECENCY = 1 << 2;
-    static final int NUMBERS = 1 << 3;
-    static final int NUMBER_GUESS_SHIFT = 4;
-    static final int DRIFT = 1 << 6;
+    public static final int GUESS = 3;
+    public static final int BY_RECENCY = 1 << 2;
+    public static final int NUMBERS = 1 << 3;
+    public static final int NUMBER_GUESS_SHIFT = 4;
+    public static final int DRIFT = 1 << 6;
     static final int RESERVED = 1 << 7;
 
     // A field's code.
-    static final int AS_GUESSED = 0;
-    static final int NEW = 1;
-    static final int EARLIER = 2;
+    public static final int AS_GUESSED = 0;
+    public static final int NEW = 1;
+    public static final int EARLIER = 2;
 
     // A picture's first byte.
-    static final byte NO_NUMBER = 0;
-    static final byte DIGITS = 1;
-    static final byte DECIMAL = 2;
+    public static final byte NO_NUMBER = 0;
+    public static final byte DIGITS = 1;
+    public static final byte DECIMAL = 2;
 
-    static final int MAX_DIGITS = 18;
+    public static final int MAX_DIGITS = 18;
 
     // How a run of bytes is coded.
-    static final int AS_PLANE = 0;
-    static final int AS_MATCHES = 1;
+    public static final int AS_PLANE = 0;
+    public static final int AS_MATCHES = 1;
 
     private static final long[] POWERS = new long[MAX_DIGITS + 1];
 
@@ -55,11 +55,11 @@ final class Spelling {
         return flags >>> NUMBER_GUESS_SHIFT & GUESS;
     }
 
-    static long power(int exponent) {
+    public static long power(int exponent) {
         return POWERS[exponent];
     }
 
-    static boolean isDigit(byte value) {
+    public static boolean isDigit(byte value) {
         return (value - '0' & 0xFF) < 10;
     }
 }

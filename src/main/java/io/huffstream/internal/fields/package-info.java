@@ -1,6 +1,7 @@
 /**
- * Rows of text to columns of strings and numbers, and back. It codes the rows that it is given, and knows nothing of
- * CSV, JSON or logs. The doors are {@code FieldsEncoder}, its {@code Rows}, and {@code FieldsDecoder}. Not API.
+ * The section of fields: how it is spelt, and its reader. It knows nothing of CSV, JSON or logs. The door is
+ * {@code FieldsDecoder}, and the writer shares {@code Spelling}, {@code Bounds}, {@code Magnitudes} and {@code Gallop}.
+ * Not API.
  */
 @NullMarked
 package io.huffstream.internal.fields;

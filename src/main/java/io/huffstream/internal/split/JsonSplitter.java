@@ -1,7 +1,7 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Fingerprint;
-import io.huffstream.internal.fields.Rows;
+import io.huffstream.internal.sheet.Fingerprint;
+import io.huffstream.internal.sheet.Rows;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Fingerprint;
+import io.huffstream.internal.sheet.Fingerprint;
 import java.util.Arrays;
 
 /** Numbers the columns by their names, which are hashes. When the numbers run out, further names share the last few. */

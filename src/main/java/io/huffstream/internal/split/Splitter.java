@@ -1,6 +1,6 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Rows;
+import io.huffstream.internal.sheet.Rows;
 
 /** One way to read text as rows. Any bytes will do, and take time in proportion to their length. */
 public interface Splitter {

@@ -1,6 +1,6 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Rows;
+import io.huffstream.internal.sheet.Rows;
 
 /**
  * Reads lines of cells, in which a column is a position. With spaces between them, it also serves web servers' logs and

@@ -1,6 +1,6 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Rows;
+import io.huffstream.internal.sheet.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.huffstream.internal.split;
 
-import io.huffstream.internal.fields.Fingerprint;
-import io.huffstream.internal.fields.Rows;
+import io.huffstream.internal.sheet.Fingerprint;
+import io.huffstream.internal.sheet.Rows;
 
 /**
  * Reads lines of a program's log. A word with a digit is a field, and so is whatever follows an equals sign. Its column

@@ -1,4 +1,4 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.matches.Search;

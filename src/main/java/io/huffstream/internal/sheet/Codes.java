@@ -1,10 +1,12 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Magnitudes;
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Bytes;
 import java.util.Arrays;
 
 /**
- * Makes the codes of a column's first fields, as {@link ColumnReader} undoes them. Whether a guess hits is next to
+ * Makes the codes of a column's first fields, as a reader undoes them. Whether a guess hits is next to
  * random, so the loops take masks where they might take branches.
  */
 final class Codes {

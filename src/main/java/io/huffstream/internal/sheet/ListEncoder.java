@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Bytes;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.block.Estimator;

@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Divisors;
 
 /** Turns a column of strings into one of pictures and numbers. Each distinct string is parsed once. */

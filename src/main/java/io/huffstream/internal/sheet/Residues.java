@@ -1,9 +1,10 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Zigzag;
 import java.util.Arrays;
 
-/** Makes the residues of a column's first fields, as {@link ColumnReader} undoes them. */
+/** Makes the residues of a column's first fields, as a reader undoes them. */
 final class Residues {
     /** A drift is the median of so many residues. */
     private static final int PROBES = 63;

@@ -1,4 +1,4 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
 /** A column as the writer holds it, as strings or as pictures with numbers. It serves one section after another. */
 final class Column {

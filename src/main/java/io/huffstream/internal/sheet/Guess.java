@@ -1,4 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
+
+import io.huffstream.internal.fields.Spelling;
 
 /**
  * How a column's strings or numbers are guessed, as an int: {@code | key:12 | kind:2 |}. The kind is as the format

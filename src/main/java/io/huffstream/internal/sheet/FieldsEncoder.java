@@ -1,5 +1,7 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Bounds;
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Varint;
 import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.block.Estimator;

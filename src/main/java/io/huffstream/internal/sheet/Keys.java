@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Gallop;
 import java.util.Arrays;
 
 /** Finds what another column has at each of a column's first fields, and remembers one thing by each key. */

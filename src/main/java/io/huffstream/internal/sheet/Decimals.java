@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Spelling;
 import java.util.Arrays;
 
 /** Reads each string of a column as one plain decimal between other text, if it is one. */

@@ -1,4 +1,4 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;

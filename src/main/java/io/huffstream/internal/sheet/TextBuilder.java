@@ -1,4 +1,4 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
 import io.huffstream.internal.bits.Bytes;
 import io.huffstream.internal.scratch.Scratch;

@@ -1,4 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
+
+import io.huffstream.internal.fields.Spelling;
 
 /** Makes a column's codes and residues under a guess, in full or as a sample to price. */
 final class Guesser {

@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Magnitudes;
 import io.huffstream.internal.bits.BitWriter;
 import io.huffstream.internal.bits.Bytes;
 

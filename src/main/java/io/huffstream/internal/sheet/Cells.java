@@ -1,4 +1,4 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
 /**
  * What the writer knows of each field, column after column. A lead cell stands before each column, with what a guess

@@ -1,5 +1,6 @@
-package io.huffstream.internal.fields;
+package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.fields.Bounds;
 import java.util.Arrays;
 
 /**
