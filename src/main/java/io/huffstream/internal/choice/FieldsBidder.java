@@ -47,7 +47,7 @@ final class FieldsBidder implements Bidder<Span> {
         if (!frame.coding().fields() || frame.length() < LEAST_LENGTH) {
             return;
         }
-        List<Splitter> splitters = finder.likely(frame.source(), frame.from(), frame.length());
+        List<Splitter> splitters = finder.likely(frame.source(), frame.from(), frame.length(), frame.level().fields().rivalPercent() > 100);
         int length = Math.min(
                 frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
         Section slice = frame.slice((frame.length() - length) / 2, length);

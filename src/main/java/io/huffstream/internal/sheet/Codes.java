@@ -83,6 +83,15 @@ final class Codes {
         }
     }
 
+    /** How many fields the last guess missed. */
+    int misses(int count) {
+        int bits = 0;
+        for (int i = 0; i < count; i += Long.BYTES) {
+            bits += Long.bitCount(Bytes.getLong(misses, i));
+        }
+        return bits / Byte.SIZE;
+    }
+
     /** Makes the codes under the last guess. */
     Integers make(Column column, boolean byRecency, int count) {
         int[] ids = column.ids(cells);

@@ -61,6 +61,16 @@ final class Guesser {
         return price(residues.make(column, guess, key(column, guess), count), column, count);
     }
 
+    /** A rough cost of a guess on a column's first fields, good only to rank guesses for that column. */
+    long glance(Column column, int guess, int sample) {
+        int count = Math.min(column.count, sample);
+        if (column.hasNumbers) {
+            return residues.significantBits(column, guess, key(column, guess), count);
+        }
+        codes.guess(column, guess, key(column, guess), count);
+        return codes.misses(count);
+    }
+
     /** Names earlier strings by recency where that is cheaper. */
     void chooseOrder(Column column, int sample) {
         int count = Math.min(column.count, sample);

@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class Planner {
     /** A column that costs fewer bits is not worth a key, and a key must save so many. */
-    private static final int LEAST_BITS = 400;
+    private static final int LEAST_BITS = 1000;
 
     private static final int BITS_OF_A_KEY = 100;
     private static final int BITS_OF_NUMBERS = 80;
@@ -25,11 +25,13 @@ final class Planner {
 
     private static final int DOUBT_OF_NUMBERS = 5;
 
-    /** All keys nearby are priced on one part in so many of the sample, and the best few on all of it. */
-    private static final int FIRST_ROUND = Integer.getInteger("fr", 8);
+    /** All keys nearby get a glance at one part in so many of the sample, and the best few are priced on all of it. */
+    private static final int FIRST_ROUND = 32;
+
+    private static final int LEAST_GLANCE = 32;
 
     /** What recency gains shows only in a sample so many times as long. */
-    private static final int LONGER_FOR_RECENCY = Integer.getInteger("rec", 4);
+    private static final int LONGER_FOR_RECENCY = 2;
 
     private final Sheet sheet;
     private final Guesser guesser;
@@ -150,23 +152,23 @@ final class Planner {
         if (alone < LEAST_BITS || !(column.hasNumbers || column.repeats())) {
             return alone;
         }
-        int first = care.sample() / FIRST_ROUND;
+        int first = Math.max(LEAST_GLANCE, Math.min(column.count, care.sample()) / FIRST_ROUND);
         firstRound.size = 0;
         for (int i = 0; i < nearCount; i++) {
             Column key = sheet.strings(near[i]);
             if (key.strings > 1 && key.repeats()) {
-                firstRound.add(price(column, Guess.byKey(near[i]), first), 0, Guess.byKey(near[i]));
+                firstRound.add(guesser.glance(column, Guess.byKey(near[i]), first), 0, Guess.byKey(near[i]));
             }
             Column other = sheet.numbers(near[i]);
             if (column.hasNumbers && other.count > 0 && other.exponent == column.exponent) {
-                firstRound.add(price(column, Guess.near(near[i]), first), 0, Guess.near(near[i]));
+                firstRound.add(guesser.glance(column, Guess.near(near[i]), first), 0, Guess.near(near[i]));
             }
         }
         firstRound.sort();
         long best = alone;
         for (int rank = 0; rank < Math.min(care.finalists(), firstRound.size); rank++) {
             int guess = firstRound.guess(rank);
-            long bits = column.count > first ? price(column, guess, care.sample()) : firstRound.bits(rank);
+            long bits = price(column, guess, care.sample());
             if (bits < alone) {
                 keys.add(bits - alone, 0, guess);
                 best = Math.min(best, bits);

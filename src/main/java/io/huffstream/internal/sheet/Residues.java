@@ -22,18 +22,8 @@ final class Residues {
 
     /** One for each field that has a number. The key is ignored unless the guess has one. */
     Integers make(Column column, int guess, Column key, int count) {
-        switch (Guess.kind(guess)) {
-            case Spelling.BASE -> fromBase(column, count);
-            case Spelling.PREVIOUS -> fromCells(column.from, column.from - 1, count);
-            case Spelling.BY_KEY -> byKey(column, key, count);
-            default -> fromOther(column, key, count);
-        }
-        int made = column.allNumbered ? count : keepNumbered(column.from, count);
+        int made = distances(column, guess, key, count);
         long[] residues = out.values;
-        long step = step(column, guess, key);
-        if (step > 1) {
-            divide(residues, made, step);
-        }
         if (guess != Guess.NONE) {
             long drift = column.drift;
             for (int i = 0; i < made; i++) {
@@ -42,6 +32,33 @@ final class Residues {
         }
         out.take(made);
         return out;
+    }
+
+    /** Of all those residues together. */
+    long significantBits(Column column, int guess, Column key, int count) {
+        int made = distances(column, guess, key, count);
+        long[] distances = out.values;
+        long bits = 0;
+        for (int i = 0; i < made; i++) {
+            bits += Long.SIZE - Long.numberOfLeadingZeros(Zigzag.encode(distances[i]));
+        }
+        return bits;
+    }
+
+    /** Finds how many steps each number is from its guess, and returns the count of numbers. */
+    private int distances(Column column, int guess, Column key, int count) {
+        switch (Guess.kind(guess)) {
+            case Spelling.BASE -> fromBase(column, count);
+            case Spelling.PREVIOUS -> fromCells(column.from, column.from - 1, count);
+            case Spelling.BY_KEY -> byKey(column, key, count);
+            default -> fromOther(column, key, count);
+        }
+        int made = column.allNumbered ? count : keepNumbered(column.from, count);
+        long step = step(column, guess, key);
+        if (step > 1) {
+            divide(out.values, made, step);
+        }
+        return made;
     }
 
     /** The middle one of the residues just made, out of zigzag. */

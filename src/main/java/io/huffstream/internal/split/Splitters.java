@@ -15,13 +15,22 @@ public final class Splitters {
     private static final int BYTES_FOR_A_DIGIT = 50;
     private static final int BYTES_FOR_A_CONTROL_BYTE = 50;
 
+    /** A plain table has at least so many separators in a line, and so many regular lines for each that is not. */
+    private static final int CELLS_OF_A_TABLE = 4;
+
+    private static final int LINES_FOR_A_STRAY = 6;
+
     private final Names names = new Names();
     private final Splitter json = new JsonSplitter(names);
     private final int[] counts = new int[256];
     private final int[] spaces = new int[WidthSplitter.WIDEST];
 
-    /** None for prose, and for what is no text. */
-    public List<Splitter> likely(byte[] text, int from, int length) {
+    /**
+     * None for prose, and for what is no text.
+     *
+     * @param all whether to name others beside that of a plain table
+     */
+    public List<Splitter> likely(byte[] text, int from, int length, boolean all) {
         int size = Math.min(SAMPLE, length);
         int start = from + (length - size) / 2;
         Arrays.fill(counts, 0);
@@ -44,12 +53,16 @@ public final class Splitters {
         }
         byte lineEnd = (byte) (counts['\r'] > 2 * counts['\n'] ? '\r' : '\n');
         int lines = counts[lineEnd];
+        boolean plain = false;
         for (byte separator : SEPARATORS) {
             if (lines > 0 && counts[separator] >= lines - lines / 16) {
                 splitters.add(new TableSplitter(separator, lineEnd));
+                plain |= counts[separator] >= CELLS_OF_A_TABLE * lines
+                        && counts['='] < lines
+                        && isRegular(text, start, start + size, separator, lineEnd);
             }
         }
-        if (lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
+        if ((all || !plain) && lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
             splitters.add(new TableSplitter((byte) ' ', lineEnd));
             splitters.add(new WordSplitter(lineEnd, names));
             Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd, spaces);
@@ -58,6 +71,23 @@ public final class Splitters {
             }
         }
         return splitters;
+    }
+
+    /** Whether most lines have as many separators outside quotes as the line before. */
+    private static boolean isRegular(byte[] text, int from, int to, byte separator, byte lineEnd) {
+        int balance = 0;
+        boolean quoted = false;
+        for (int at = from, cells = 0, before = 0; at < to; at++) {
+            quoted ^= text[at] == '"';
+            cells += text[at] == separator && !quoted ? 1 : 0;
+            if (text[at] == lineEnd) {
+                balance += cells == before && cells >= CELLS_OF_A_TABLE ? 1 : -LINES_FOR_A_STRAY;
+                before = cells;
+                cells = 0;
+                quoted = false;
+            }
+        }
+        return balance > 0;
     }
 
     private static int sum(int[] counts, int from, int to) {
