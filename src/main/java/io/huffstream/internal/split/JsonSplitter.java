@@ -74,7 +74,7 @@ final class JsonSplitter implements Splitter {
                     case '}' -> close(at + 1);
                     case '[' -> startArray(at + 1);
                     case ']' -> endArray(at + 1);
-                    case ',', ':', ' ', '\n', '\r', '\t' -> at + 1;
+                    case ',', ':', ' ', '\n', '\r', '\t' -> skipSpace(at + 1);
                     default -> scalar(at);
                 };
             }
@@ -150,10 +150,7 @@ final class JsonSplitter implements Splitter {
         }
 
         private int skipSpace(int at) {
-            while (at < to && (text[at] & 0xFF) <= ' ') {
-                at++;
-            }
-            return at;
+            return Scan.afterSpace(text, at, to);
         }
     }
 }

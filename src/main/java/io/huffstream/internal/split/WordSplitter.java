@@ -20,6 +20,9 @@ record WordSplitter(byte lineEnd, Names names) implements Splitter {
     /** So many runs of letters and digits, or other bytes, make a word's look. */
     private static final int PARTS_OF_A_LOOK = 4;
 
+    /** So many bytes of text name the field after them. They are as many as a fingerprint holds whole. */
+    private static final int NAMING_BYTES = 7;
+
     private static final int LONG_IDENTIFIER = 9;
     private static final int COUNTED_FIELDS = 8;
 
@@ -34,49 +37,75 @@ record WordSplitter(byte lineEnd, Names names) implements Splitter {
         }
     }
 
+    /** Most of a line is the message's own words, so it goes from digit to digit and looks back for the name. */
     @Override
     public void split(byte[] text, int from, int to, Rows rows) {
         names.start(rows.lastColumn());
         long word = 0;
         int since = 0;
         int at = from;
-        while (at < to && rows.hasRoom()) {
+        // The end of the last field or line.
+        int gap = from;
+        while (rows.hasRoom() && (at = Scan.digitOr(text, at, to, '=', lineEnd)) < to) {
+            if (text[at] == lineEnd) {
+                gap = ++at;
+                rows.endRow(at);
+                word = 0;
+                since = 0;
+                continue;
+            }
+            boolean value = text[at] == '=';
+            at += value ? 1 : 0;
             int start = at;
             int kinds = 0;
+            for (int kind; start > gap && (kind = KINDS[text[start - 1] & 0xFF]) != 0; start--) {
+                kinds |= kind;
+            }
             for (int kind; at < to && (kind = KINDS[text[at] & 0xFF]) != 0; at++) {
                 kinds |= kind;
             }
-            boolean value = start > from && text[start - 1] == '=';
-            if (value && at == start && text[at] == '"') {
+            if (value && at == start && at < to && text[at] == '"') {
                 at = Scan.either(text, at + 1, to, '"', lineEnd);
                 at += at < to && text[at] == '"' ? 1 : 0;
             }
-            if (at == start) {
-                if (text[at++] == lineEnd) {
-                    rows.endRow(at);
-                    word = 0;
-                    since = 0;
-                }
-            } else if (at < to && text[at] == '=' && !value && (kinds & LETTER) != 0) {
-                word = Fingerprint.of(text, start, at);
-                since = 0;
-            } else if (value) {
-                rows.addField(names.numberOf(word), start, at);
-                since++;
-            } else if (kinds >= DIGIT) {
-                long look = look(text, start, at, kinds);
-                boolean identifier = (kinds & LETTER) != 0 && at - start >= LONG_IDENTIFIER;
-                rows.addField(
-                        names.numberOf(identifier ? look : Fingerprint.mix(word + Math.min(since, COUNTED_FIELDS), look)),
-                        start,
-                        at);
-                since++;
-            } else if (kinds >= LETTER && (word != 0 || rows.openFields() > 1 || at - start >= LEAST_FIRST_WORD)) {
-                word = Fingerprint.of(text, start, at);
+            boolean key = !value && at < to && text[at] == '=' && (kinds & LETTER) != 0;
+            if (key || at == start) {
+                continue;
+            }
+            long before = lastWord(text, gap, start, value || word != 0 || rows.openFields() > 1);
+            if (before != 0) {
+                word = before;
                 since = 0;
             }
+            rows.addField(names.numberOf(value ? word : name(text, start, at, kinds, word, since)), start, at);
+            since++;
+            gap = at;
         }
         rows.endRow(at);
+    }
+
+    /** The fingerprint of the bytes that end with a range's last word, or 0 if it has none. */
+    private static long lastWord(byte[] text, int from, int to, boolean evenShort) {
+        for (int end = to; end > from; end--) {
+            if (KINDS[text[end - 1] & 0xFF] >= LETTER && (evenShort || endsALongWord(text, from, end))) {
+                return Fingerprint.of(text, Math.max(from, end - NAMING_BYTES), end);
+            }
+        }
+        return 0;
+    }
+
+    private static boolean endsALongWord(byte[] text, int from, int end) {
+        int at = end;
+        while (at > from && end - at < LEAST_FIRST_WORD && KINDS[text[at - 1] & 0xFF] != 0) {
+            at--;
+        }
+        return end - at == LEAST_FIRST_WORD;
+    }
+
+    private static long name(byte[] text, int from, int to, int kinds, long word, int since) {
+        long look = look(text, from, to, kinds);
+        boolean identifier = (kinds & LETTER) != 0 && to - from >= LONG_IDENTIFIER;
+        return identifier ? look : Fingerprint.mix(word + Math.min(since, COUNTED_FIELDS), look);
     }
 
     private static long look(byte[] text, int from, int to, int kinds) {
