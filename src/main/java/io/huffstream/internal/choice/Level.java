@@ -91,11 +91,11 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
     private static final Effort FINER = estimated(2 << 10, 0);
 
     private static final List<Fields> FIELDS = List.of(
-            new Fields(100, 70, new Care(256, 4, 2, 4, Effort.COARSE, oneTable(16, 2), FIRST)),
-            new Fields(100, 70, new Care(512, 8, 2, 4, Effort.COARSE, twoTables(16, 1), FIRST)),
-            new Fields(100, 70, new Care(1024, 8, 3, 4, FINE, FIFTH, FIFTH)),
-            new Fields(100, 70, new Care(1024, 16, 3, 4, FINE, FIFTH, FIFTH)),
-            new Fields(100, 70, new Care(2048, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, 67, new Care(256, 4, 2, 4, Effort.COARSE, oneTable(16, 2), FIRST)),
+            new Fields(100, 67, new Care(512, 8, 2, 4, Effort.COARSE, twoTables(16, 1), FIRST)),
+            new Fields(100, 67, new Care(1024, 8, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, 67, new Care(1024, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, 67, new Care(2048, 16, 3, 4, FINE, FIFTH, FIFTH)),
             new Fields(105, 50, new Care(4096, 16, 4, 4, FINE, chains(6, 3, 1), FIFTH)),
             new Fields(110, 0, new Care(8192, 24, 6, 4, FINER, chains(6, 6, 2), chains(6, 3, 1))),
             new Fields(125, 0, new Care(32 << 10, 32, 8, 4, FINER, chains(5, 24, 2), chains(6, 6, 2))),

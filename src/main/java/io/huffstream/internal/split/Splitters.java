@@ -20,6 +20,12 @@ public final class Splitters {
 
     private static final int LINES_FOR_A_STRAY = 6;
 
+    /** Of lines from all over the text. Logs have a digit in over 80 of 100, and prose with figures in 20 to 40. */
+    private static final int PERCENT_WITH_DIGITS = 40;
+
+    private static final int PROBED_LINES = 128;
+    private static final int PROBED_BYTES = 512;
+
     private final Names names = new Names();
     private final Splitter json = new JsonSplitter(names);
     private final int[] counts = new int[256];
@@ -28,7 +34,7 @@ public final class Splitters {
     /**
      * None for prose, and for what is no text.
      *
-     * @param all whether to name others beside that of a plain table
+     * @param all whether to name the unlikely too: others beside that of a plain table, and those for prose with figures
      */
     public List<Splitter> likely(byte[] text, int from, int length, boolean all) {
         int size = Math.min(SAMPLE, length);
@@ -62,7 +68,8 @@ public final class Splitters {
                         && isRegular(text, start, start + size, separator, lineEnd);
             }
         }
-        if ((all || !plain) && lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT) {
+        boolean digits = lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT;
+        if (digits && (all || (!plain && linesHaveDigits(text, from, length, lineEnd)))) {
             splitters.add(new TableSplitter((byte) ' ', lineEnd));
             splitters.add(new WordSplitter(lineEnd, names));
             Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd, spaces);
@@ -88,6 +95,18 @@ public final class Splitters {
             }
         }
         return balance > 0;
+    }
+
+    private static boolean linesHaveDigits(byte[] text, int from, int length, byte lineEnd) {
+        int hits = 0;
+        for (int probe = 0; probe < PROBED_LINES; probe++) {
+            int at = from + (int) ((long) length * probe / PROBED_LINES);
+            int limit = at + Math.min(PROBED_BYTES, from + length - at);
+            int next = Scan.either(text, at, limit, lineEnd, lineEnd) + 1;
+            int digit = Scan.digitOr(text, next < limit ? next : at, limit, lineEnd, lineEnd);
+            hits += digit < limit && text[digit] != lineEnd ? 1 : 0;
+        }
+        return 100 * hits >= PERCENT_WITH_DIGITS * PROBED_LINES;
     }
 
     private static int sum(int[] counts, int from, int to) {
