@@ -278,12 +278,12 @@ class OneShotTest {
     }
 
     @Test
-    void aSecondCallAllocatesNoBuffersOrTablesButThoseThatWriteFields() {
+    void aSecondCallAllocatesNoBuffersOrTables() {
         byte[] data = variant.text(200_000);
         HuffmanCompressor whole = new HuffmanCompressor(variant.writing().build());
         byte[] file = whole.compress(data);
         assertThat(Allocation.of(() -> whole.compress(data, 0, data.length, file, 0, file.length)))
-                .isLessThan(variant.garbageOfAFrame(data.length));
+                .isLessThan(4096);
         assertThat(Allocation.of(() -> decompressor.decompress(file, 0, file.length, data, 0, data.length)))
                 .isLessThan(4096);
     }

@@ -43,11 +43,6 @@ public enum Variant {
         return ((this == HUFFMAN_MAX ? 12 : 3) * frameLength + 1023) / 1024 + 64;
     }
 
-    /** The most that a writer allocates for each further frame. Only version 3 makes its tables anew each time. */
-    public int garbageOfAFrame(int frameLength) {
-        return this == HUFFMAN_MAX ? 24 * frameLength : 4096;
-    }
-
     /** Flushes end frames under every name, so that their contract is tested with fields too. */
     private HuffmanParameters.Builder choose(HuffmanParameters.Builder builder) {
         return builder.matches(this != HUFFMAN).fields(this == HUFFMAN_MAX).syncFlush(true);

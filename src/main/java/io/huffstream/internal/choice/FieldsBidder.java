@@ -3,11 +3,11 @@ package io.huffstream.internal.choice;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.detect.Price;
+import io.huffstream.internal.matches.MatchEncoder;
+import io.huffstream.internal.scratch.Scratch;
 import io.huffstream.internal.sheet.Care;
 import io.huffstream.internal.sheet.FieldsEncoder;
 import io.huffstream.internal.sheet.Rows;
-import io.huffstream.internal.matches.MatchEncoder;
-import io.huffstream.internal.scratch.Scratch;
 import io.huffstream.internal.split.Splitter;
 import io.huffstream.internal.split.Splitters;
 import java.util.List;
@@ -47,7 +47,11 @@ final class FieldsBidder implements Bidder<Span> {
         if (!frame.coding().fields() || frame.length() < LEAST_LENGTH) {
             return;
         }
-        List<Splitter> splitters = finder.likely(frame.source(), frame.from(), frame.length(), frame.level().fields().rivalPercent() > 100);
+        List<Splitter> splitters = finder.likely(
+                frame.source(),
+                frame.from(),
+                frame.length(),
+                frame.level().fields().rivalPercent() > 100);
         int length = Math.min(
                 frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
         Section slice = frame.slice((frame.length() - length) / 2, length);

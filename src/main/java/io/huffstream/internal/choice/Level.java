@@ -9,8 +9,8 @@ import static io.huffstream.internal.matches.Search.twoTables;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.detect.Scrutiny;
-import io.huffstream.internal.sheet.Care;
 import io.huffstream.internal.matches.Search;
+import io.huffstream.internal.sheet.Care;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package io.huffstream.internal.sheet;
 
+import io.huffstream.internal.bits.Bytes;
 import io.huffstream.internal.fields.Magnitudes;
 import io.huffstream.internal.fields.Spelling;
-import io.huffstream.internal.bits.Bytes;
 import java.util.Arrays;
 
 /**

@@ -1,11 +1,11 @@
 package io.huffstream.internal.sheet;
 
-import io.huffstream.internal.fields.Bounds;
-import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Varint;
 import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
+import io.huffstream.internal.fields.Bounds;
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.matches.MatchEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.huffstream.internal.sheet;
 
-import io.huffstream.internal.fields.Magnitudes;
 import io.huffstream.internal.bits.BitWriter;
 import io.huffstream.internal.bits.Bytes;
+import io.huffstream.internal.fields.Magnitudes;
 
 /** A list of unsigned integers with their symbols, to be priced or written. It holds one list after another. */
 final class Integers {

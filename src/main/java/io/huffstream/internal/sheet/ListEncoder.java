@@ -1,10 +1,10 @@
 package io.huffstream.internal.sheet;
 
-import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Bytes;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
+import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.matches.MatchEncoder;
 import io.huffstream.internal.matches.Search;
 import io.huffstream.internal.scratch.Scratch;

@@ -1,7 +1,7 @@
 package io.huffstream.internal.sheet;
 
-import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Divisors;
+import io.huffstream.internal.fields.Spelling;
 
 /** Turns a column of strings into one of pictures and numbers. Each distinct string is parsed once. */
 final class Pictures {

@@ -1,7 +1,7 @@
 package io.huffstream.internal.sheet;
 
-import io.huffstream.internal.fields.Spelling;
 import io.huffstream.internal.bits.Zigzag;
+import io.huffstream.internal.fields.Spelling;
 import java.util.Arrays;
 
 /** Makes the residues of a column's first fields, as a reader undoes them. */

@@ -27,7 +27,9 @@ final class Scan {
     static int digitOr(byte[] text, int at, int to, int first, int second) {
         for (; to - at >= Long.BYTES; at += Long.BYTES) {
             long word = Bytes.getLong(text, at);
-            long hits = firstZero(word ^ first * ONES) | firstZero(word ^ second * ONES) | firstUnder(word ^ '0' * ONES, 10);
+            long hits = firstZero(word ^ first * ONES)
+                    | firstZero(word ^ second * ONES)
+                    | firstUnder(word ^ '0' * ONES, 10);
             if (hits != 0) {
                 return at + (Long.numberOfTrailingZeros(hits) >>> 3);
             }
