@@ -1,11 +1,13 @@
 package io.huffstream;
 
 import static io.huffstream.testing.TextRows.latin;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.huffstream.testing.Codec;
 import io.huffstream.testing.TextRows;
 import io.huffstream.testing.TextRows.Style;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -17,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,6 +64,41 @@ class FieldsTest {
             csv.append("%d,%s,%d,%d\n".formatted(cells));
         }
         assertThat(size(latin(padded.toString()))).isLessThan(size(latin(csv.toString())) * 112 / 100);
+    }
+
+    @Test
+    void timesThatKeepAPaceCostOnlyTheirJitter() {
+        Random random = new Random(1);
+        int rows = 20_000;
+        StringBuilder csv = new StringBuilder();
+        for (long row = 0, time = 1_750_000_000_000L; row < rows; row++, time += 60_000 + random.nextInt(4)) {
+            csv.append(time).append(",up\n");
+        }
+        // The first time is a fifth symbol beside the four steps, so one of those has a codeword of three bits.
+        double bitsOfARow = (2 + 2 + 2 + 3) / 4.0;
+        assertThat(size(latin(csv.toString()))).isLessThan((int) (rows * bitsOfARow / Byte.SIZE) + 200);
+    }
+
+    /** From this length on, matches are written only if slices show that they may beat the fields. */
+    @ParameterizedTest
+    @CsvSource({"1, 70", "4, 35", "4, 50", "30, 50", "300, 60", "2000, 35", "2000, 85"})
+    void aLongTableWhoseRowsComeAgainIsNoLargerThanWithMatches(int run, int percent) {
+        Random random = new Random(run + percent);
+        List<String> rows = new ArrayList<>();
+        while (rows.size() < 26_000) {
+            int earlier = rows.size() > run && random.nextInt(100) < percent ? random.nextInt(rows.size() - run) : -1;
+            for (int row = 0; row < run; row++) {
+                rows.add(
+                        earlier >= 0
+                                ? rows.get(earlier + row)
+                                : random.ints(5, 100, 9999)
+                                        .mapToObj(Integer::toString)
+                                        .collect(joining(",")));
+            }
+        }
+        byte[] text = latin(String.join("\n", rows));
+        assertThat(text.length).isGreaterThan(512 << 10);
+        assertThat(size(text)).isLessThanOrEqualTo(size(text, Codec.MATCHES) * 102 / 100);
     }
 
     static Stream<Named<UnaryOperator<String>>> waysToSave() {

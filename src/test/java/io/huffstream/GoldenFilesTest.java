@@ -109,7 +109,8 @@ class GoldenFilesTest {
     void aReaderOfVersion1RefusesLaterOnesAsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
         byte[] file = golden.read();
         Outcome outcome = ReferenceDecoder.decodeVersion1(file);
-        assertEquals(golden.name.matches("(v2|v3|written-1\\.1)-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
+        assertEquals(
+                golden.name.matches("(v2|v3|written-1\\.[12])-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
         assertEquals(endOfVersion(1, file), outcome.end());
     }
 
@@ -118,7 +119,7 @@ class GoldenFilesTest {
     void aReaderOfVersion2RefusesVersion3AsUnsupportedAfterAllThatComesBefore(Golden golden) throws IOException {
         byte[] file = golden.read();
         Outcome outcome = ReferenceDecoder.decodeVersion2(file);
-        assertEquals(golden.name.startsWith("v3-") ? Refusal.UNSUPPORTED : null, outcome.refusal());
+        assertEquals(golden.name.matches("(v3|written-1\\.2)-.*") ? Refusal.UNSUPPORTED : null, outcome.refusal());
         assertEquals(endOfVersion(2, file), outcome.end());
     }
 

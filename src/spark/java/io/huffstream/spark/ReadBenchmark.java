@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.function.IOUnaryOperator;
 import org.apache.spark.sql.Dataset;
@@ -25,16 +26,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times Spark as it reads and hashes each line of one file. Its name keeps it out of the tests; run it with {@code mvn
- * -Dquick -Pspark test -Dtest=ReadBenchmark}. {@code -Dinput=FILE} takes a text file of your own, and {@code -Drows=N}
- * sets the length of the generated one.
+ * -Dquick -Pspark test -Dtest=ReadBenchmark}. {@code -Dinput=FILE} takes a text file of your own. Otherwise it reads the
+ * corpus's logs, or without a corpus a generated one of {@code -Drows=N} lines.
  */
 class ReadBenchmark {
     private static final int PASSES = 5;
+    private static final long LENGTH = 100_000_000;
+    private static final Path LOGS = Path.of(System.getProperty("huffstream.corpus", "../shared/corpus"), "logs");
 
     private record Contender(String name, String suffix, IOUnaryOperator<OutputStream> writer) {}
 
     private static final List<Contender> CONTENDERS = List.of(
-            new Contender("huffman, with matches", ".huf", out -> byName("huffman-lz", out)),
+            new Contender("huffman-max", ".huf", out -> byName("huffman-max", out)),
+            new Contender("huffman-lz", ".huf", out -> byName("huffman-lz", out)),
             new Contender("huffman", ".huf", out -> byName("huffman", out)),
             new Contender("gzip -6", ".gz", out -> byName("gz", out)),
             new Contender("bzip2 -9", ".bz2", out -> byName("bzip2", out)),
@@ -47,10 +51,7 @@ class ReadBenchmark {
 
     @Test
     void readBesideGzipBzip2AndZstd(@TempDir Path folder) throws IOException {
-        String input = System.getProperty("input");
-        Path plain = input != null
-                ? Path.of(input)
-                : AccessLog.write(folder.resolve("log"), Integer.getInteger("rows", 1_000_000));
+        Path plain = input(folder.resolve("log"));
         List<Path> files = new ArrayList<>();
         for (Contender contender : CONTENDERS) {
             Path file = folder.resolve("log" + files.size() + contender.suffix());
@@ -76,6 +77,25 @@ class ReadBenchmark {
             }
             report(spark, files, nanos);
         }
+    }
+
+    private static Path input(Path spare) throws IOException {
+        String input = System.getProperty("input");
+        if (input != null) {
+            return Path.of(input);
+        }
+        if (!Files.isDirectory(LOGS)) {
+            return AccessLog.write(spare, Integer.getInteger("rows", 1_000_000));
+        }
+        // Together they are longer than any codec here looks back, so none gains by the repeats.
+        try (Stream<Path> listed = Files.list(LOGS);
+                OutputStream out = Files.newOutputStream(spare)) {
+            List<Path> logs = listed.sorted().toList();
+            for (long written = 0, next = 0; written < LENGTH; next++) {
+                written += Files.copy(logs.get((int) (next % logs.size())), out);
+            }
+        }
+        return spare;
     }
 
     private static Row digest(SparkSession spark, Path file) {

@@ -53,7 +53,7 @@ class ReadingFieldsTest {
     @ParameterizedTest
     @EnumSource
     void theGoldenFilesFromTheWriterHaveThem(FieldTexts text) throws IOException {
-        String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT) + ".huf";
+        String name = "written-1.2-" + text.name().toLowerCase(Locale.ROOT) + ".huf";
         byte[] file = Files.readAllBytes(TestData.VALID.resolve(name));
         assertThat(ReferenceDecoder.decode(file).sections())
                 .extracting(Section::form)

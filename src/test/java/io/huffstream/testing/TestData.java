@@ -207,6 +207,17 @@ public final class TestData {
                 "1.1-matches-and-columns",
                 concat(Samples.PHRASES.bytes(16_000), prices),
                 Codec.MATCHES.toBuilder().level(9).frameSize(16_000).build());
+
+        HuffmanParameters max = HuffmanParameters.MAX;
+        for (FieldTexts text : FieldTexts.values()) {
+            addWritten("1.2-" + text.name().toLowerCase(Locale.ROOT), text.rows(1000), max);
+        }
+        addWritten("1.2-palette", FewValues.IDS_BESIDE_TIMES.bytes(16_000), max);
+        addWritten("1.2-gaps", FewValues.DECIMALS_HALF_NAN.bytes(16_000), max);
+        addWritten(
+                "1.2-mixed-level-9",
+                concat(new TextRows(12, 300, 20, 1).bytes(TextRows.Style.JSON_INDENTED), mixed, prices),
+                max.toBuilder().level(9).frameSize(32_000).build());
     }
 
     private static void addFields() throws IOException {
@@ -214,11 +225,6 @@ public final class TestData {
             add("v3-" + frame.getKey(), frame.getValue());
         }
         add("v3-fields-at-random", new RandomFields(1).frame());
-        for (FieldTexts text : FieldTexts.values()) {
-            byte[] rows = text.rows(1000);
-            String name = "v3-fields-written-" + text.name().toLowerCase(Locale.ROOT);
-            add(name, rows, Codec.compress(rows, HuffmanParameters.MAX));
-        }
     }
 
     private static void addWritten(String name, byte[] data, HuffmanParameters parameters) throws IOException {

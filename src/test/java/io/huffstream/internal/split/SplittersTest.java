@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -86,6 +87,28 @@ class SplittersTest {
             }
         }
         assertThat(written).isGreaterThan(TextRows.ODD_CELLS.size());
+    }
+
+    @Test
+    void aPlainTableHasOneLikelySplitter() {
+        byte[] csv = new TextRows(10, 1000, 0, 0).bytes(Style.CSV);
+        assertThat(likely(csv, false)).containsExactly(new TableSplitter((byte) ',', (byte) '\n'));
+        assertThat(likely(csv, true)).hasAtLeastOneElementOfType(WordSplitter.class);
+    }
+
+    @Test
+    void linesAreALogIfMostHaveDigitsAndProseIfFewDo() {
+        String figures = "In 1998 it had 4417000 people and 30528 square km\n";
+        String words = "and then the story goes on for a while\n";
+        byte[] prose = TextRows.latin((figures + words.repeat(4)).repeat(500));
+        byte[] log = TextRows.latin((figures.repeat(3) + words.repeat(2)).repeat(500));
+        assertThat(likely(prose, false)).isEmpty();
+        assertThat(likely(prose, true)).hasAtLeastOneElementOfType(WordSplitter.class);
+        assertThat(likely(log, false)).hasAtLeastOneElementOfType(WordSplitter.class);
+    }
+
+    private static List<Splitter> likely(byte[] text, boolean all) {
+        return new Splitters().likely(text, 0, text.length, all);
     }
 
     /** Returns 1 if the text became fields, and 0 if it would not shrink. */
