@@ -84,26 +84,26 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
     private static final Search FIFTH = twoTables(17, 3);
 
     /** For the slice on which splitters are compared. */
-    static final Care TRIAL = new Care(256, 4, 3, 4, Effort.COARSE, FIRST, FIRST);
+    static final Care TRIAL = new Care(256, 1000, 4, 3, 4, Effort.COARSE, FIRST, FIRST);
 
     private static final Effort FINE = estimated(8 << 10, 384);
 
     private static final Effort FINER = estimated(2 << 10, 0);
 
     private static final List<Fields> FIELDS = List.of(
-            new Fields(100, 67, new Care(256, 4, 2, 4, Effort.COARSE, oneTable(16, 2), FIRST)),
-            new Fields(100, 67, new Care(512, 8, 2, 4, Effort.COARSE, twoTables(16, 1), FIRST)),
-            new Fields(100, 67, new Care(1024, 8, 3, 4, FINE, FIFTH, FIFTH)),
-            new Fields(100, 67, new Care(1024, 16, 3, 4, FINE, FIFTH, FIFTH)),
-            new Fields(100, 67, new Care(2048, 16, 3, 4, FINE, FIFTH, FIFTH)),
-            new Fields(105, 50, new Care(4096, 16, 4, 4, FINE, chains(6, 3, 1), FIFTH)),
-            new Fields(110, 0, new Care(8192, 24, 6, 4, FINER, chains(6, 6, 2), chains(6, 3, 1))),
-            new Fields(125, 0, new Care(32 << 10, 32, 8, 4, FINER, chains(5, 24, 2), chains(6, 6, 2))),
+            new Fields(100, 67, new Care(256, 1000, 4, 2, 4, Effort.COARSE, oneTable(16, 2), FIRST)),
+            new Fields(100, 67, new Care(512, 1000, 8, 2, 4, Effort.COARSE, twoTables(16, 1), FIRST)),
+            new Fields(100, 67, new Care(1024, 1000, 8, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, 67, new Care(1024, 1000, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(100, 67, new Care(2048, 1000, 16, 3, 4, FINE, FIFTH, FIFTH)),
+            new Fields(105, 50, new Care(4096, 400, 16, 4, 4, FINE, chains(6, 3, 1), FIFTH)),
+            new Fields(110, 0, new Care(8192, 400, 24, 6, 4, FINER, chains(6, 6, 2), chains(6, 3, 1))),
+            new Fields(125, 0, new Care(32 << 10, 400, 32, 8, 4, FINER, chains(5, 24, 2), chains(6, 6, 2))),
             new Fields(
                     150,
                     0,
-                    new Care(256 << 10, 48, 8, 4, exact(2 << 10), chains(5, 128, 2), chains(5, 24, 2)),
-                    new Care(256 << 10, 48, 8, 3, exact(2 << 10), chains(6, 128, 2), chains(6, 24, 2))));
+                    new Care(256 << 10, 400, 48, 8, 4, exact(2 << 10), chains(5, 128, 2), chains(5, 24, 2)),
+                    new Care(256 << 10, 400, 48, 8, 3, exact(2 << 10), chains(6, 128, 2), chains(6, 24, 2))));
 
     private static final List<Level> LEVELS = List.of(
             quick(1, Effort.COARSE, FIRST),

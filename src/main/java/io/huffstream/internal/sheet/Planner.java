@@ -10,9 +10,7 @@ import java.util.List;
  * with every key nearby, and then the keys that gain most are granted, as long as none leads in a circle.
  */
 final class Planner {
-    /** A column that costs fewer bits is not worth a key, and a key must save so many. */
-    private static final int LEAST_BITS = 1000;
-
+    // What each must save.
     private static final int BITS_OF_A_KEY = 100;
     private static final int BITS_OF_NUMBERS = 80;
     private static final int BITS_OF_A_DRIFT = 64;
@@ -149,7 +147,7 @@ final class Planner {
     /** Ranks the keys that make a column cheaper than it is alone, and returns its bits with the best. */
     private long rankKeys(Column column, long alone, Care care, Ranking keys) {
         keys.size = 0;
-        if (alone < LEAST_BITS || !(column.hasNumbers || column.repeats())) {
+        if (alone < care.leastBits() || !(column.hasNumbers || column.repeats())) {
             return alone;
         }
         int first = Math.max(LEAST_GLANCE, Math.min(column.count, care.sample()) / FIRST_ROUND);

@@ -71,7 +71,10 @@ public final class Splitters {
         boolean digits = lines > 0 && sum(counts, '0', '9' + 1) > size / BYTES_FOR_A_DIGIT;
         if (digits && (all || (!plain && linesHaveDigits(text, from, length, lineEnd)))) {
             splitters.add(new TableSplitter((byte) ' ', lineEnd));
-            splitters.add(new WordSplitter(lineEnd, names));
+            splitters.add(new WordSplitter(lineEnd, WordSplitter.A_WORD, names));
+            if (all) {
+                splitters.add(new WordSplitter(lineEnd, WordSplitter.A_PHRASE, names));
+            }
             Splitter byWidth = WidthSplitter.of(text, start, start + size, lineEnd, spaces);
             if (byWidth != null) {
                 splitters.add(byWidth);

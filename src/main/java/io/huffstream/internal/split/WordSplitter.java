@@ -9,8 +9,15 @@ import io.huffstream.internal.sheet.Rows;
  * alone, so that messages share them.
  *
  * @param lineEnd a line feed or a carriage return
+ * @param namingBytes so many bytes of text, up to the end of that word, name the field
  */
-record WordSplitter(byte lineEnd, Names names) implements Splitter {
+record WordSplitter(byte lineEnd, int namingBytes, Names names) implements Splitter {
+    /** As many naming bytes as a fingerprint holds whole. */
+    static final int A_WORD = 7;
+
+    /** So many tell more messages apart, which makes more and shorter columns. */
+    static final int A_PHRASE = 23;
+
     // What a byte is to a word. Any other divides words.
     private static final int JOINS = 1;
     private static final int LETTER = 2;
@@ -19,9 +26,6 @@ record WordSplitter(byte lineEnd, Names names) implements Splitter {
 
     /** So many runs of letters and digits, or other bytes, make a word's look. */
     private static final int PARTS_OF_A_LOOK = 4;
-
-    /** So many bytes of text name the field after them. They are as many as a fingerprint holds whole. */
-    private static final int NAMING_BYTES = 7;
 
     private static final int LONG_IDENTIFIER = 9;
     private static final int COUNTED_FIELDS = 8;
@@ -85,10 +89,10 @@ record WordSplitter(byte lineEnd, Names names) implements Splitter {
     }
 
     /** The fingerprint of the bytes that end with a range's last word, or 0 if it has none. */
-    private static long lastWord(byte[] text, int from, int to, boolean evenShort) {
+    private long lastWord(byte[] text, int from, int to, boolean evenShort) {
         for (int end = to; end > from; end--) {
             if (KINDS[text[end - 1] & 0xFF] >= LETTER && (evenShort || endsALongWord(text, from, end))) {
-                return Fingerprint.of(text, Math.max(from, end - NAMING_BYTES), end);
+                return Fingerprint.of(text, Math.max(from, end - namingBytes), end);
             }
         }
         return 0;

@@ -47,7 +47,8 @@ class SplittersTest {
                 new TableSplitter((byte) ',', (byte) '\n'),
                 new TableSplitter((byte) ' ', (byte) '\n'),
                 BY_RETURNS,
-                new WordSplitter((byte) '\n', new Names()),
+                new WordSplitter((byte) '\n', WordSplitter.A_WORD, new Names()),
+                new WordSplitter((byte) '\n', WordSplitter.A_PHRASE, new Names()),
                 new JsonSplitter(new Names()),
                 WidthSplitter.of(FIXED, 0, FIXED.length, (byte) '\n', new int[WidthSplitter.WIDEST]));
     }
