@@ -49,8 +49,7 @@ record Account(Grid grid) {
 
     private String name(int column) {
         Head head = grid.head(column);
-        long place = grid.values[head.from + head.count / 2];
-        String example = quote(text((int) (place >>> Integer.SIZE), (int) place), LONGEST_EXAMPLE);
+        String example = quote(text(grid.ids[head.from + head.count / 2]), LONGEST_EXAMPLE);
         int guess = head.hasNumbers() ? Spelling.numberGuess(head.flags) : head.flags & Spelling.GUESS;
         int key = head.hasNumbers() ? head.numberKey : head.key;
         String how = switch (guess) {
@@ -74,16 +73,17 @@ record Account(Grid grid) {
                 piece = sorted[i];
             }
         }
-        StringBuilder template = new StringBuilder(text(grid.starts[piece], grid.length(piece)));
+        StringBuilder template = new StringBuilder(text(piece));
         while (grid.columnAfter[piece] != 0 && template.length() <= LONGEST_TEMPLATE) {
             template.append('<').append((int) grid.columnAfter[piece++]).append('>');
-            template.append(text(grid.starts[piece], grid.length(piece)));
+            template.append(text(piece));
         }
         return quote(template.toString().strip(), LONGEST_TEMPLATE);
     }
 
-    private String text(int from, int length) {
-        return new String(grid.pool, from, Math.min(length, 4 * LONGEST_TEMPLATE), StandardCharsets.UTF_8);
+    private String text(int string) {
+        int length = Math.min(grid.length(string), 4 * LONGEST_TEMPLATE);
+        return new String(grid.pool, grid.starts[string], length, StandardCharsets.UTF_8);
     }
 
     /** The data may hold anything, and must not steer a terminal. */

@@ -9,7 +9,7 @@ import io.huffstream.internal.fields.Grid.Head;
 import java.util.Arrays;
 
 /** Reads one column's codes and numbers into a grid. */
-record ColumnReader(Grid grid, ListDecoder lists) {
+record ColumnReader(Grid grid, ListDecoder lists, Keys keys) {
     private static final int LONGEST_VARINT = 9;
 
     /** Reads the flags and codes, and returns how many strings the column has. */
@@ -28,14 +28,13 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         }
         head.flags = (byte) flags;
         if (guess == Spelling.ONE_STRING) {
-            Arrays.fill(grid.ids, head.from, head.to(), 0);
+            Arrays.fill(grid.ids, head.from, head.to(), head.firstString);
             return 1;
         }
         if (guess == Spelling.BY_KEY) {
             head.key = readKey(in, column);
         }
-        lists.readIntegers(in, grid.values, head.from, head.count);
-        int strings = guess == Spelling.PREVIOUS ? followPrevious(head) : followKey(head, head.key == column);
+        int strings = Codes.name(grid, head, lists.readSparsely(in, grid.ids, head.from, head.count));
         if (strings < 0) {
             throw in.corrupt("a field's code names a string that its column does not have yet", start);
         }
@@ -51,75 +50,16 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         return (char) key;
     }
 
-    /** Returns the number of strings, or -1 if a code names none. */
-    private int followPrevious(Head head) {
-        long[] codes = grid.values;
-        int[] ids = grid.ids;
-        int[] history = grid.spare;
-        boolean byRecency = (head.flags & Spelling.BY_RECENCY) != 0;
-        int strings = 0;
-        int misses = 0;
-        int id = 0;
-        for (int i = head.from, to = head.to(); i < to; i++) {
-            long code = codes[i];
-            if (code != Spelling.AS_GUESSED) {
-                id = code == Spelling.NEW ? strings++ : earlier(code, byRecency, history, misses, strings);
-                if (id < 0) {
-                    return -1;
-                }
-                history[misses++] = id;
-            }
-            ids[i] = id;
-        }
-        return codes[head.from] == Spelling.NEW ? strings : -1;
-    }
-
-    private int followKey(Head head, boolean own) {
-        long[] codes = grid.values;
-        int[] ids = grid.ids;
-        int[] history = grid.spare;
-        int[] byKey = grid.byKey;
-        if (own) {
-            Arrays.fill(byKey, 0, head.count, -1);
-        } else {
-            findKeys(head, grid.head(head.key), ids, head.from);
-        }
-        boolean byRecency = (head.flags & Spelling.BY_RECENCY) != 0;
-        int strings = 0;
-        int misses = 0;
-        int id = 0;
-        for (int i = head.from, to = head.to(); i < to; i++) {
-            long code = codes[i];
-            int key = own ? id : ids[i];
-            if (code == Spelling.AS_GUESSED) {
-                id = byKey[key] < 0 ? id : byKey[key];
-            } else {
-                id = code == Spelling.NEW ? strings++ : earlier(code, byRecency, history, misses, strings);
-                if (id < 0) {
-                    return -1;
-                }
-                history[misses++] = id;
-            }
-            byKey[key] = id;
-            ids[i] = id;
-        }
-        return codes[head.from] == Spelling.NEW ? strings : -1;
-    }
-
-    private static int earlier(long code, boolean byRecency, int[] history, int misses, int strings) {
-        long index = code - Spelling.EARLIER;
-        if (index < 0 || index >= (byRecency ? misses : strings)) {
-            return -1;
-        }
-        return byRecency ? history[misses - 1 - (int) index] : (int) index;
-    }
-
-    /** Puts the key's present string for each field at {@code keys[at]} on, and marks each as not yet seen. */
-    private void findKeys(Head head, Head key, int[] keys, int at) {
-        grid.findPresent(head, key, keys, at);
-        for (int i = at; i < at + head.count; i++) {
-            keys[i] = keys[i] < 0 ? 0 : grid.ids[keys[i]];
-            grid.byKey[keys[i]] = -1;
+    /** Gives their strings to the fields that are as guessed, once the text is known to have the column's strings. */
+    void guessStrings(int column) {
+        Head head = grid.head(column);
+        int guess = head.flags & Spelling.GUESS;
+        if (guess == Spelling.PREVIOUS) {
+            Codes.guessPrevious(grid, head);
+        } else if (guess == Spelling.BY_KEY && head.key == column) {
+            Codes.guessByOwn(grid, head);
+        } else if (guess == Spelling.BY_KEY) {
+            Codes.guessByKey(grid, head, keys.strings(head, grid.head(head.key)));
         }
     }
 
@@ -140,16 +80,15 @@ record ColumnReader(Grid grid, ListDecoder lists) {
             throw in.corrupt("a column is guessed by the numbers of itself, or of one that has none", start);
         }
         int numbered = countNumbered(in, head, strings);
-        lists.readIntegers(in, grid.values, head.to() - numbered, numbered);
-        if (guess == Spelling.OTHER_COLUMN) {
-            grid.findPresent(head, grid.head(head.numberKey), grid.spare, 0);
-        } else if (guess == Spelling.BY_KEY && head.numberKey == column) {
-            System.arraycopy(grid.ids, head.from, grid.spare, 0, head.count);
-            Arrays.fill(grid.byKey, 0, strings, -1);
-        } else if (guess == Spelling.BY_KEY) {
-            findKeys(head, grid.head(head.numberKey), grid.spare, 0);
+        grid.makeValues();
+        lists.readLongs(in, grid.values, head.to() - numbered, numbered);
+        Series series = new Series(grid, head, base, step, drift, numbered);
+        switch (guess) {
+            case Spelling.BASE -> series.fromBase();
+            case Spelling.PREVIOUS -> series.fromPrevious();
+            case Spelling.BY_KEY -> series.fromSameKey(keys.strings(head, grid.head(head.numberKey)));
+            default -> series.fromFields(keys.fields(head, grid.head(head.numberKey)));
         }
-        makeNumbers(head, guess, base, step, drift, numbered);
     }
 
     private static void readFormat(BodyCursor in, Head head) throws CorruptStreamException {
@@ -184,38 +123,9 @@ record ColumnReader(Grid grid, ListDecoder lists) {
         }
         int count = head.count;
         for (int i = head.from; i < head.to() && !all; i++) {
-            count -= hasNumber(head, i) ? 0 : 1;
+            count -= grid.hasNumber(i) ? 0 : 1;
         }
         return count;
     }
 
-    private boolean hasNumber(Head head, int field) {
-        return grid.pool[grid.starts[head.firstString + grid.ids[field]]] != Spelling.NO_NUMBER;
-    }
-
-    /** The residues lie at the column's end, and so are read before a number overwrites them. */
-    private void makeNumbers(Head head, int guess, long base, long step, long drift, int numbered) {
-        long[] values = grid.values;
-        int[] keys = grid.spare;
-        int[] byKey = grid.byKey;
-        boolean all = numbered == head.count;
-        long number = base;
-        for (int i = head.from, to = head.to(), next = to - numbered; i < to; i++) {
-            if (all || hasNumber(head, i)) {
-                long residue = values[next++];
-                if (guess == Spelling.BASE) {
-                    number = base + step * residue;
-                } else {
-                    int like = guess == Spelling.PREVIOUS ? -1 : keys[i - head.from];
-                    if (guess == Spelling.BY_KEY) {
-                        int key = like;
-                        like = byKey[key];
-                        byKey[key] = i;
-                    }
-                    number = (like < 0 ? number : values[like]) + step * (Zigzag.decode(residue) + drift);
-                }
-            }
-            values[i] = number;
-        }
-    }
 }

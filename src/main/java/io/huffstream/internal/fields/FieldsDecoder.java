@@ -6,12 +6,12 @@ import io.huffstream.internal.bits.BodyCursor;
 import io.huffstream.internal.block.PlaneDecoder;
 import io.huffstream.internal.fields.Grid.Head;
 import io.huffstream.internal.matches.MatchDecoder;
-import java.util.Arrays;
 import java.util.Map;
 
 /** Decodes a section of fields: its text, the templates, each column in turn, and then the rows. */
 public final class FieldsDecoder {
     private final Grid grid = new Grid();
+    private final Printer printer = new Printer(grid);
     private final ListDecoder lists;
     private final ColumnReader reader;
 
@@ -20,8 +20,8 @@ public final class FieldsDecoder {
     private int textBytes;
 
     public FieldsDecoder(PlaneDecoder blocks, MatchDecoder matches) {
-        lists = new ListDecoder(blocks, matches);
-        reader = new ColumnReader(grid, lists);
+        lists = new ListDecoder(blocks, matches, grid);
+        reader = new ColumnReader(grid, lists, new Keys(grid));
     }
 
     /** Decodes a section to {@code length} bytes at {@code target[at]}. It touches nothing outside that range. */
@@ -45,15 +45,16 @@ public final class FieldsDecoder {
         if (textLength == 0 || textLength > length) {
             throw in.corrupt("a section of " + length + " bytes claims a text of " + textLength, section);
         }
-        grid.start(columns);
-        readText(in, textLength, length, Bounds.items(frameLength));
-        grid.makeRoom(items, Math.max(rows, pieces));
+        grid.start(frameLength, columns, pieces, items);
+        readText(in, textLength, length, fields);
         readTemplates(in, rows, fields, pieces);
         readColumns(in, pieces);
 
-        Printer printer = new Printer(grid, textLength, textLength + length);
+        printer.start(length + fields);
         for (int column = 1; column < columns; column++) {
-            place(in, section, printer, column);
+            if (grid.head(column).hasNumbers()) {
+                print(in, section, column);
+            }
         }
         if (!Assembler.assemble(grid, target, at, at + length)) {
             throw notFilled(in, section);
@@ -70,15 +71,13 @@ public final class FieldsDecoder {
         return new Account(grid).parts(textBytes);
     }
 
-    private void readText(BodyCursor in, int textLength, int length, int mostStrings) throws HuffmanException {
+    private void readText(BodyCursor in, int textLength, int length, int fields) throws HuffmanException {
         byte end = (byte) in.readByte();
-        if (grid.pool.length < textLength + length + Grid.OVERRUN) {
-            grid.pool = new byte[textLength + length + Grid.OVERRUN];
-        }
+        grid.makePool(textLength + length + fields);
         int start = in.index();
         lists.readRun(in, grid.pool, textLength);
         textBytes = in.index() - start;
-        grid.cutStrings(in, textLength, end, mostStrings);
+        grid.cutStrings(in, textLength, end, fields);
     }
 
     private void readTemplates(BodyCursor in, int rows, int fields, int pieces) throws HuffmanException {
@@ -86,75 +85,40 @@ public final class FieldsDecoder {
         if (pieces > grid.strings) {
             throw tooFewStrings(in, start);
         }
-        lists.readIntegers(in, grid.values, 0, pieces);
-        grid.columnAfter = grid.columnAfter.length < pieces ? new char[pieces] : grid.columnAfter;
-        int ends = 0;
-        for (int piece = 0; piece < pieces; piece++) {
-            if (grid.values[piece] < 0 || grid.values[piece] >= grid.columns) {
-                throw in.corrupt("a template names a column that the section does not have", start);
-            }
-            grid.columnAfter[piece] = (char) grid.values[piece];
-            ends += grid.values[piece] == 0 ? 1 : 0;
-        }
+        int ends = readSlots(in, pieces);
         Head head = grid.head(0);
         head.from = 0;
         head.count = rows;
-        head.inEveryRow = true;
+        head.firstString = 0;
+        grid.spare = grid.atLeast(grid.spare, Math.max(rows, pieces + 1));
         templates = reader.readCodes(in, 0);
         head.codedBytes = in.index() - start;
         if (templates != ends || grid.columnAfter[pieces - 1] != 0) {
             throw in.corrupt("the rows have " + templates + " templates, and the pieces make other ones", start);
         }
-        if (!countFields(rows, fields, pieces)) {
+        reader.guessStrings(0);
+        if (!Templates.layOut(grid, templates, pieces, fields)) {
             throw in.corrupt("the rows do not have the fields that are claimed, or leave a column empty", start);
         }
     }
 
-    /** Lays the columns out by what the rows' templates ask of each, and returns whether the counts agree. */
-    private boolean countFields(int rows, int fields, int pieces) {
-        int[] uses = grid.byKey;
-        int[] firstPiece = grid.spare;
-        Arrays.fill(uses, 0, templates, 0);
-        for (int row = 0; row < rows; row++) {
-            uses[grid.ids[row]]++;
+    /** Returns how many of the pieces end a template. */
+    private int readSlots(BodyCursor in, int pieces) throws HuffmanException {
+        int start = in.index();
+        int[] slots = grid.ids;
+        lists.readInts(in, slots, pieces);
+        if (grid.columnAfter.length < pieces) {
+            grid.columnAfter = new char[grid.capacity(grid.columnAfter.length, pieces)];
         }
-        for (int column = 1; column < grid.columns; column++) {
-            grid.head(column).count = 0;
-            grid.head(column).next = -1;
-            grid.head(column).inEveryRow = true;
-        }
-        int left = fields;
-        firstPiece[0] = 0;
-        for (int piece = 0, template = 0; piece < pieces - 1 && left >= 0; piece++) {
-            if (grid.columnAfter[piece] == 0) {
-                firstPiece[++template] = piece + 1;
-            } else {
-                Head head = grid.head(grid.columnAfter[piece]);
-                head.inEveryRow &= head.next != template;
-                head.next = template;
-                head.count += uses[template];
-                left -= uses[template];
+        int ends = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            if (slots[piece] >= grid.columns) {
+                throw in.corrupt("a template names a column that the section does not have", start);
             }
+            grid.columnAfter[piece] = (char) slots[piece];
+            ends += slots[piece] == 0 ? 1 : 0;
         }
-        if (left != 0) {
-            return false;
-        }
-        for (int row = 0; row < rows; row++) {
-            grid.ids[row] = firstPiece[grid.ids[row]];
-        }
-        // A row's id is now a piece, and may serve as a key.
-        int longest = pieces;
-        for (int column = 1; column < grid.columns; column++) {
-            Head head = grid.head(column);
-            head.from = grid.head(column - 1).to();
-            head.inEveryRow &= head.count == rows;
-            longest = Math.max(longest, head.count);
-            if (head.count == 0) {
-                return false;
-            }
-        }
-        grid.makeRoom(rows + fields, longest);
-        return true;
+        return ends;
     }
 
     private void readColumns(BodyCursor in, int pieces) throws HuffmanException {
@@ -162,12 +126,13 @@ public final class FieldsDecoder {
         for (int column = 1; column < grid.columns; column++) {
             Head head = grid.head(column);
             int start = in.index();
+            head.firstString = next;
             int strings = reader.readCodes(in, column);
             if (strings > grid.strings - next) {
                 throw tooFewStrings(in, start);
             }
-            head.firstString = next;
             next += strings;
+            reader.guessStrings(column);
             if (head.hasNumbers()) {
                 reader.readNumbers(in, column, strings);
             }
@@ -178,13 +143,8 @@ public final class FieldsDecoder {
         }
     }
 
-    private void place(BodyCursor in, int section, Printer printer, int column) throws CorruptStreamException {
-        Head head = grid.head(column);
-        if (!head.hasNumbers()) {
-            Assembler.placeStrings(grid, head);
-            return;
-        }
-        Printer.Fault fault = printer.print(head);
+    private void print(BodyCursor in, int section, int column) throws CorruptStreamException {
+        Printer.Fault fault = printer.print(grid.head(column));
         if (fault == Printer.Fault.TOO_LONG) {
             throw notFilled(in, section);
         } else if (fault == Printer.Fault.DOES_NOT_FIT) {

@@ -2,28 +2,25 @@ package io.huffstream.internal.fields;
 
 import io.huffstream.error.CorruptStreamException;
 import io.huffstream.internal.bits.BodyCursor;
-import io.huffstream.internal.bits.Bytes;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * A section of fields as its reader holds it. The columns lie one after another in each of the arrays for fields, and
- * column 0 has the rows. With {@link Bounds}, all of it takes under eight bytes for each of the frame.
+ * column 0 has the rows. Strings are numbered through the whole section: the pieces, those of each column in turn, and
+ * last the printed numbers. With {@link Bounds}, all of it takes under nine bytes for each of the frame.
  */
 final class Grid {
-    /** Strings are copied in words, which may pass their end by this much. */
-    static final int OVERRUN = 2 * Long.BYTES;
+    /** Strings are searched, printed and copied in words, which may pass their end by this much. */
+    static final int OVERRUN = Marks.SPAN;
 
-    private static final long ONES = 0x0101010101010101L;
-
-    /** One column. Its numbers' format is kept small, since there may be thousands. */
+    /** One column. It is kept small, since there may be thousands. */
     static final class Head {
         int from;
         int count;
         int firstString;
 
-        /** The next field that a row takes. */
-        int next;
+        /** The first column that has its fields in the same rows as this, one in each, or else this column. */
+        int kin;
 
         int codedBytes;
         char key;
@@ -32,9 +29,6 @@ final class Grid {
         byte exponent;
         byte leastPlaces;
         byte point;
-
-        /** Whether its fields and the rows go one to one. */
-        boolean inEveryRow;
 
         int to() {
             return from + count;
@@ -45,8 +39,13 @@ final class Grid {
         }
     }
 
-    private final List<Head> heads = new ArrayList<>();
+    private Head[] heads = new Head[0];
+    private int[] cursors = new int[0];
+    private int frameLength;
     int columns;
+
+    /** Rows and fields together. */
+    int items;
 
     /** The text, then the printed numbers. */
     byte[] pool = new byte[0];
@@ -54,111 +53,127 @@ final class Grid {
     /** String s lies from {@code starts[s]} up to one before {@code starts[s + 1]}. */
     int[] starts = new int[0];
 
+    /** How many the text has. */
     int strings;
 
-    /** The templates' pieces are the first strings. For each, the column after it, or 0 at its template's end. */
+    /** The templates' pieces are the first so many strings. */
+    int pieces;
+
+    /** For each piece, the column after it, or 0 at its template's end. */
     char[] columnAfter = new char[0];
 
-    /** Each field's string in its column. For a row it is first its template, and then that one's first piece. */
+    /** Each field's string. For a row that is first its template, and then that one's first piece. */
     int[] ids = new int[0];
 
-    /** Each field's code, then its number, and last where it lies in the pool: {@code | start:32 | length:32 |}. */
+    /** In columns with numbers, each field's residue, and then its number. Last, the assembler's steps. */
     long[] values = new long[0];
 
-    // For the column at hand.
+    /**
+     * For each string, what last went with it as a key: a string, or the complement of a field with a number. Later
+     * columns have greater strings and fields, so each can tell its own entries, and none has to clear the others.
+     */
     int[] byKey = new int[0];
+
+    /** Has room for the fields of any one column. */
     int[] spare = new int[0];
 
-    private int[] rows = new int[0];
-    private boolean hasRows;
+    boolean hasRows;
 
     Head head(int column) {
-        return heads.get(column);
+        return heads[column];
     }
 
-    void start(int columnCount) {
-        columns = columnCount;
+    void start(int frameLength, int columns, int pieces, int items) {
+        this.frameLength = frameLength;
+        this.columns = columns;
+        this.pieces = pieces;
+        this.items = items;
         hasRows = false;
-        while (heads.size() < columns) {
-            heads.add(new Head());
+        ids = atLeast(ids, items);
+        if (heads.length < columns) {
+            Head[] known = heads;
+            heads = new Head[columns];
+            Arrays.setAll(heads, column -> column < known.length ? known[column] : new Head());
+            cursors = new int[columns];
         }
     }
 
-    /** Finds the strings in the first bytes of the pool. */
-    void cutStrings(BodyCursor in, int length, byte end, int most) throws CorruptStreamException {
+    /** For each column, its first field. The caller may move them on. */
+    int[] rewind() {
+        for (int column = 0; column < columns; column++) {
+            cursors[column] = heads[column].from;
+        }
+        return cursors;
+    }
+
+    void makePool(int length) {
+        if (pool.length < length + OVERRUN) {
+            pool = new byte[grown(pool.length, length, 2L * frameLength) + OVERRUN];
+        }
+    }
+
+    void makeValues() {
+        if (values.length < items) {
+            values = new long[capacity(values.length, items)];
+        }
+    }
+
+    /** The array, or a longer one without its contents. */
+    int[] atLeast(int[] array, int count) {
+        return array.length >= count ? array : new int[capacity(array.length, count)];
+    }
+
+    /** The new length for an array that must hold so many items or strings. */
+    int capacity(int outgrown, int count) {
+        return grown(outgrown, count, Bounds.items(frameLength));
+    }
+
+    /** Frames that each need a little more must not each allocate. The slack stays within what a frame may need. */
+    private static int grown(int outgrown, int needed, long most) {
+        return (int) Math.max(needed, Math.min(outgrown * 3L / 2, most));
+    }
+
+    /** Finds the strings in the first bytes of the pool, and leaves room for one more for each field. */
+    void cutStrings(BodyCursor in, int length, byte end, int fields) throws CorruptStreamException {
         if (pool[length - 1] != end) {
             throw in.corrupt("the text of fields does not end with a string's end");
         }
-        long pattern = (end & 0xFF) * ONES;
-        Bytes.putLong(pool, length, ~pattern);
-        strings = 0;
-        for (int at = 0; at < length; at += Long.BYTES) {
-            strings += Bytes.zeroBytes(Bytes.getLong(pool, at) ^ pattern);
-        }
+        int most = Bounds.items(frameLength);
+        // A first section, or one with more strings than any before, takes a second search.
+        strings = findEnds(length, end);
         if (strings > most) {
             throw in.corrupt("the text of fields has " + strings + " strings, over the " + most + " allowed");
         }
-        starts = starts.length > strings ? starts : new int[strings + 1];
-        int count = 0;
-        for (int at = 0; at < length; at += Long.BYTES) {
-            for (long ends = ~Bytes.nonZero(Bytes.getLong(pool, at) ^ pattern) & ONES << 7;
-                    ends != 0;
-                    ends &= ends - 1) {
-                starts[++count] = at + Long.numberOfTrailingZeros(ends) / Byte.SIZE + 1;
-            }
+        if (starts.length <= strings + fields) {
+            starts = new int[grown(starts.length, strings + fields + 1, 2L * most)];
+            findEnds(length, end);
         }
+        byKey = atLeast(byKey, strings);
+        Arrays.fill(byKey, 0, strings, -1);
     }
 
-    /** Makes room for so many rows and fields, of which no column has more than {@code longest}. */
-    void makeRoom(int items, int longest) {
-        if (ids.length < items) {
-            ids = new int[items];
-            values = new long[items];
+    /** Counts the strings, and notes their starts as far as there is room. */
+    private int findEnds(int length, byte end) {
+        int count = 0;
+        for (int span = 0; span < length; span += Marks.SPAN) {
+            long marks = Marks.ofValue(pool, span, length, end);
+            int next = count + 1;
+            count += Long.bitCount(marks);
+            if (count < starts.length) {
+                for (; marks != 0; marks &= marks - 1) {
+                    starts[next++] = span + Long.numberOfTrailingZeros(marks) + 1;
+                }
+            }
         }
-        if (byKey.length < longest) {
-            byKey = new int[longest];
-            spare = new int[longest];
-        }
+        return count;
     }
 
     int length(int string) {
         return starts[string + 1] - 1 - starts[string];
     }
 
-    /** Puts at {@code found[at]} on, for each field of a column, the index of a key's present field, or -1. */
-    void findPresent(Head column, Head key, int[] found, int at) {
-        if (column.inEveryRow && key.inEveryRow) {
-            for (int i = 0; i < column.count; i++) {
-                found[at + i] = key.from + i;
-            }
-            return;
-        }
-        findRows();
-        int next = key.from;
-        for (int i = 0; i < column.count; i++) {
-            next = Gallop.after(rows, next, key.to(), rows[column.from + i]);
-            found[at + i] = next > key.from ? next - 1 : -1;
-        }
-    }
-
-    private void findRows() {
-        if (hasRows) {
-            return;
-        }
-        hasRows = true;
-        rows = rows.length < ids.length ? new int[ids.length] : rows;
-        rewind();
-        for (int row = 0, count = head(0).count; row < count; row++) {
-            rows[row] = row;
-            for (int piece = ids[row]; columnAfter[piece] != 0; piece++) {
-                rows[head(columnAfter[piece]).next++] = row;
-            }
-        }
-    }
-
-    private void rewind() {
-        for (int column = 0; column < columns; column++) {
-            head(column).next = head(column).from;
-        }
+    /** Of a field in a column with numbers, before it is printed. */
+    boolean hasNumber(int field) {
+        return pool[starts[ids[field]]] != Spelling.NO_NUMBER;
     }
 }

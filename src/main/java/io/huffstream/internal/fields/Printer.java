@@ -2,7 +2,10 @@ package io.huffstream.internal.fields;
 
 import io.huffstream.internal.fields.Grid.Head;
 
-/** Prints the numbers of a column into their pictures, at the end of the pool. */
+/**
+ * Prints the numbers of a column into their pictures. The results are new strings, at the end of the pool. Fields in a
+ * row with one picture are printed by one call, which looks at the picture once and prints a repeated number once.
+ */
 final class Printer {
     /** Why a column could not be printed. */
     enum Fault {
@@ -11,121 +14,175 @@ final class Printer {
         DOES_NOT_FIT
     }
 
+    // In place of the next field.
+    private static final int NO_ROOM = -1;
+    private static final int NO_FIT = -2;
+
+    /** The numbers that differ only in their last four digits, as the times of a log mostly do. */
+    private static final int NEAR = 10_000;
+
     private static final long MOST = Spelling.power(Spelling.MAX_DIGITS);
 
     private final Grid grid;
-    private final byte[] pool;
-    private final int limit;
-    private int at;
 
-    /** It may print from {@code at} up to a limit, and the pool has {@link Grid#OVERRUN} bytes more. */
-    Printer(Grid grid, int at, int limit) {
+    /** Where the picture at hand has its digits, from the last one backwards. */
+    private final int[] places = new int[Spelling.MAX_DIGITS];
+
+    /** The latest string. */
+    private int string;
+
+    /** No field may start so late in the pool that its picture would pass this. */
+    private int limit;
+
+    Printer(Grid grid) {
         this.grid = grid;
-        this.pool = grid.pool;
-        this.at = at;
-        this.limit = limit;
     }
 
-    /** Replaces each field's number by the place of its text. */
+    /** The strings may take so many bytes, each with one more for its end. */
+    void start(int room) {
+        string = grid.strings - 1;
+        limit = grid.starts[grid.strings] + room;
+    }
+
+    /** Replaces each field's picture by its text. */
     Fault print(Head head) {
-        long[] values = grid.values;
-        int lastId = -1;
-        long lastNumber = 0;
-        long lastPlace = 0;
-        for (int i = head.from, to = head.to(); i < to; i++) {
-            int id = grid.ids[i];
-            long number = values[i];
-            if (id != lastId || number != lastNumber) {
-                int picture = grid.starts[head.firstString + id] + 1;
-                int length = grid.length(head.firstString + id) - 1;
-                int start = at;
-                Fault fault = switch (pool[picture - 1]) {
-                    case Spelling.DIGITS ->
-                        id == lastId
-                                ? printDigits((int) (lastPlace >>> Integer.SIZE), length, number, lastNumber)
-                                : printDigits(picture, length, number, -1);
-                    case Spelling.DECIMAL -> printDecimal(head, picture, length, number);
-                    default -> Fault.NONE;
-                };
-                if (fault != Fault.NONE) {
-                    return fault;
-                }
-                lastPlace = at == start ? Assembler.place(picture, length) : Assembler.place(start, at - start);
-                lastId = id;
-                lastNumber = number;
-            }
-            values[i] = lastPlace;
+        int field = head.from;
+        while (field >= 0 && field < head.to()) {
+            int picture = grid.ids[field];
+            int from = grid.starts[picture] + 1;
+            int length = grid.length(picture) - 1;
+            field = switch (grid.pool[from - 1]) {
+                case Spelling.DIGITS -> printDigits(field, head.to(), from, length);
+                case Spelling.DECIMAL -> printDecimals(head, field, from, length);
+                default -> printBare(field, head.to(), from, length);
+            };
         }
-        return Fault.NONE;
+        return field >= 0 ? Fault.NONE : field == NO_ROOM ? Fault.TOO_LONG : Fault.DOES_NOT_FIT;
     }
 
-    /**
-     * Starts from a text that shows another number, or -1 for a bare picture, and changes only the digits that differ.
-     */
-    private Fault printDigits(int from, int length, long number, long shown) {
+    private int printBare(int field, int to, int from, int length) {
+        int at = grid.starts[++string];
         if (length > limit - at) {
-            return Fault.TOO_LONG;
+            return NO_ROOM;
         }
-        Assembler.copy(pool, from, pool, at, length);
-        long rest = number;
-        long same = shown;
-        int places = 0;
-        for (int i = at + length - 1; i >= at && rest != same && places < Spelling.MAX_DIGITS && rest >= 0; i--) {
-            if (Spelling.isDigit(pool[i])) {
-                long next = rest / 10;
-                pool[i] = (byte) ('0' + rest - 10 * next);
-                rest = next;
-                same = same < 0 ? same : same / 10;
-                places++;
-            }
-        }
-        at += length;
-        return number >= 0 && rest == Math.max(same, 0) && places > 0 ? Fault.NONE : Fault.DOES_NOT_FIT;
+        Assembler.copy(grid.pool, from, grid.pool, at, length);
+        grid.starts[string + 1] = at + length + 1;
+        int[] ids = grid.ids;
+        int picture = ids[field];
+        do {
+            ids[field++] = string;
+        } while (field < to && ids[field] == picture);
+        return field;
     }
 
-    private Fault printDecimal(Head head, int picture, int length, long number) {
+    private int printDigits(int field, int to, int from, int length) {
+        byte[] pool = grid.pool;
+        int[] ids = grid.ids;
+        int[] starts = grid.starts;
+        long[] values = grid.values;
+        int count = findPlaces(from, length);
+        long bound = count == 0 ? 0 : Spelling.power(count);
+        boolean atEnd = count > 0 && places[count - 1] == length - count;
+        int picture = ids[field];
+        int at = starts[string + 1];
+        // The latest text that was printed whole, and its number without the last four digits.
+        int model = from;
+        long round = -NEAR;
+        long last = ~values[field];
+        do {
+            long number = values[field];
+            if (number != last) {
+                if (length > limit - at) {
+                    return NO_ROOM;
+                } else if (number < 0 || number >= bound) {
+                    return NO_FIT;
+                }
+                Assembler.copy(pool, model, pool, at, length);
+                if (atEnd) {
+                    Digits.put(pool, at + length - count, number, count);
+                } else if (number >= round && number < round + NEAR && count >= 4) {
+                    putLastFour(pool, at, Digits.four((int) (number - round)));
+                } else {
+                    putAll(pool, at, number, count);
+                    model = at;
+                    round = number - number % NEAR;
+                }
+                at += length + 1;
+                starts[++string + 1] = at;
+                last = number;
+            }
+            ids[field++] = string;
+        } while (field < to && ids[field] == picture);
+        return field;
+    }
+
+    /** Returns how many digits of the picture a number replaces. */
+    private int findPlaces(int from, int length) {
+        int count = 0;
+        for (int i = length - 1; i >= 0 && count < places.length; i--) {
+            places[count] = i;
+            count += Spelling.isDigit(grid.pool[from + i]) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void putLastFour(byte[] pool, int at, int digits) {
+        pool[at + places[3]] = (byte) digits;
+        pool[at + places[2]] = (byte) (digits >>> 8);
+        pool[at + places[1]] = (byte) (digits >>> 16);
+        pool[at + places[0]] = (byte) (digits >>> 24);
+    }
+
+    private void putAll(byte[] pool, int at, long number, int count) {
+        long digits = 0;
+        for (int place = 0; place - count < 0; place++) {
+            if (place % Long.BYTES == 0) {
+                digits = Long.reverseBytes(Digits.eight(number % Digits.WORD));
+                number /= Digits.WORD;
+            }
+            pool[at + places[place]] = (byte) digits;
+            digits >>>= Byte.SIZE;
+        }
+    }
+
+    private int printDecimals(Head head, int field, int from, int length) {
+        byte[] pool = grid.pool;
+        int[] ids = grid.ids;
+        int[] starts = grid.starts;
+        long[] values = grid.values;
         int before = 0;
-        while (before < length && pool[picture + before] != '0') {
+        while (before - length < 0 && pool[from + before] != '0') {
             before++;
         }
-        if (before == length || number >= MOST || number <= -MOST) {
-            return Fault.DOES_NOT_FIT;
+        int after = length - before - 1;
+        if (after < 0) {
+            return NO_FIT;
         }
-        long rest = Math.abs(number);
-        int places = head.exponent;
-        for (; places > head.leastPlaces && rest % 10 == 0; places--) {
-            rest /= 10;
-        }
-        int digits = Math.max(places + 1, digitsOf(rest));
-        int size = (number < 0 ? 1 : 0) + digits + (places > 0 ? 1 : 0);
-        if (length - 1 + size > limit - at) {
-            return Fault.TOO_LONG;
-        }
-        if (before > 0) {
-            Assembler.copy(pool, picture, pool, at, before);
-        }
-        at += before;
-        pool[at] = '-';
-        at += size;
-        int i = at;
-        for (int digit = 0; digit - digits < 0; digit++) {
-            if (digit == places && places > 0) {
-                pool[--i] = head.point;
+        int picture = ids[field];
+        int to = head.to();
+        int at = starts[string + 1];
+        long last = ~values[field];
+        do {
+            long number = values[field];
+            if (number != last) {
+                if (number >= MOST || number <= -MOST) {
+                    return NO_FIT;
+                } else if (length > limit - at) {
+                    return NO_ROOM;
+                }
+                if (before > 0) {
+                    Assembler.copy(pool, from, pool, at, before);
+                }
+                at = Digits.putDecimal(pool, at + before, number, head);
+                if (after > 0) {
+                    Assembler.copy(pool, from + before + 1, pool, at, after);
+                }
+                at += after + 1;
+                starts[++string + 1] = at;
+                last = number;
             }
-            long next = rest / 10;
-            pool[--i] = (byte) ('0' + rest - 10 * next);
-            rest = next;
-        }
-        if (before + 1 < length) {
-            Assembler.copy(pool, picture + before + 1, pool, at, length - before - 1);
-            at += length - before - 1;
-        }
-        return Fault.NONE;
-    }
-
-    /** 1233 / 4096 is just under the logarithm of 2. */
-    private static int digitsOf(long value) {
-        int digits = (Long.SIZE - Long.numberOfLeadingZeros(value)) * 1233 >>> 12;
-        return value >= Spelling.power(digits) ? digits + 1 : digits;
+            ids[field++] = string;
+        } while (field < to && ids[field] == picture);
+        return field;
     }
 }

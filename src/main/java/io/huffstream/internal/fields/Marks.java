@@ -1,0 +1,51 @@
+package io.huffstream.internal.fields;
+
+import io.huffstream.internal.bits.Bytes;
+
+/**
+ * Marks some of 64 bytes, with a bit for each. A loop over the marks mispredicts one branch, where a test of each byte
+ * would mispredict many.
+ */
+final class Marks {
+    /** How many bytes one call reads. */
+    static final int SPAN = Long.SIZE;
+
+    private static final long ONES = 0x0101010101010101L;
+
+    /** Multiplying by this gathers the top bits of a word's bytes in its top byte. */
+    private static final long GATHER = 0x0002040810204081L;
+
+    private Marks() {}
+
+    /** The bytes from 128 up, of those before {@code end}. */
+    static long ofHigh(byte[] bytes, int at, int end) {
+        long marks = 0;
+        for (int i = 0; i < SPAN; i += Long.BYTES) {
+            marks |= gather(Bytes.getLong(bytes, at + i) & ONES << 7) << i;
+        }
+        return marks & first(end - at);
+    }
+
+    /** The bytes that have a value, of those before {@code end}. */
+    static long ofValue(byte[] bytes, int at, int end, byte value) {
+        long pattern = (value & 0xFF) * ONES;
+        long others = 0;
+        for (int i = 0; i < SPAN; i += Long.BYTES) {
+            others |= gather(Bytes.nonZero(Bytes.getLong(bytes, at + i) ^ pattern)) << i;
+        }
+        return ~others & first(end - at);
+    }
+
+    /** The bytes that are not 0, of those before {@code end}. */
+    static long ofNonZero(byte[] bytes, int at, int end) {
+        return ~ofValue(bytes, at, end, (byte) 0) & first(end - at);
+    }
+
+    private static long gather(long topBits) {
+        return topBits * GATHER >>> Long.SIZE - Byte.SIZE;
+    }
+
+    private static long first(int count) {
+        return -1L >>> SPAN - Math.min(count, SPAN);
+    }
+}
