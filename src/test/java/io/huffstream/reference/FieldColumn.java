@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Decodes "A column of fields" in docs/format.md, and the numbers of "Numbers in fields". */
 public final class FieldColumn {
-    // The flags: a string's guess, two bits that stand alone, and a number's guess.
+    // The flags: a string's guess, two bits that stand alone, a number's guess, and whether that has a drift.
     public static final int ONE_STRING = 0;
     public static final int STRING_BEFORE = 1;
     public static final int STRING_BY_KEY = 2;
@@ -18,6 +18,7 @@ public final class FieldColumn {
     public static final int FROM_BEFORE = 0x10;
     public static final int FROM_SAME_KEY = 0x20;
     public static final int FROM_KEY_COLUMN = 0x30;
+    public static final int DRIFT = 0x40;
 
     private final Runs runs;
     private final Bits in;
@@ -47,7 +48,7 @@ public final class FieldColumn {
         Rule.RECENCY_WITHOUT_CODES.brokenIf(guess == ONE_STRING && has(BY_RECENCY));
         Rule.NUMBERS_IN_COLUMN_0.brokenIf(has(NUMBERS) && earlier.isEmpty());
         Rule.GUESS_WITHOUT_NUMBERS.brokenIf(!has(NUMBERS) && has(FROM_KEY_COLUMN));
-        Rule.RESERVED_COLUMN_FLAG.brokenIf(flags >> 6 != 0);
+        Rule.RESERVED_COLUMN_FLAG.brokenIf(flags >> 7 != 0 || has(DRIFT) && !has(FROM_KEY_COLUMN));
         if (guess == ONE_STRING) {
             used = 1;
         } else {
@@ -118,6 +119,7 @@ public final class FieldColumn {
     private void readNumbers() throws Broken {
         long base = unzigzag(wideVarint());
         long step = wideVarint();
+        long drift = has(DRIFT) ? unzigzag(wideVarint()) : 0;
         int guess = flags & FROM_KEY_COLUMN;
         FieldColumn keyColumn = guess >= FROM_SAME_KEY ? readKey(Rule.NUMBER_KEY_AHEAD) : this;
         Rule.NUMBER_FROM_ITSELF.brokenIf(guess == FROM_KEY_COLUMN && keyColumn == this);
@@ -136,13 +138,14 @@ public final class FieldColumn {
                 continue;
             }
             long residue = residues[next++];
+            long z = unzigzag(residue) + drift;
             int key = keyColumn == this ? strings[i] : keyColumn.keyIn(rows[i]);
             int present = keyColumn.presentIn(rows[i]);
             numbers[i] = switch (guess) {
                 case FROM_BASE -> base + step * residue;
-                case FROM_BEFORE -> before + step * unzigzag(residue);
-                case FROM_SAME_KEY -> latestByKey.getOrDefault(key, before) + step * unzigzag(residue);
-                default -> (present < 0 ? before : keyColumn.numbers[present]) + step * unzigzag(residue);
+                case FROM_BEFORE -> before + step * z;
+                case FROM_SAME_KEY -> latestByKey.getOrDefault(key, before) + step * z;
+                default -> (present < 0 ? before : keyColumn.numbers[present]) + step * z;
             };
             latestByKey.put(key, numbers[i]);
         }

@@ -5,8 +5,12 @@ import io.huffstream.internal.fields.Grid.Head;
 
 /** Writes decimal digits eight at a time, and so up to seven bytes more than it is asked for. */
 final class Digits {
-    /** The least number with more digits than a word holds. */
-    static final int WORD = 100_000_000;
+    /** For {@link #scatter}, a number that no other shares its leading digits with. */
+    static final long NONE_SHOWN = Long.MAX_VALUE;
+
+    // The least numbers with more digits than a word holds, and half a word.
+    private static final int WORD = 100_000_000;
+    private static final int HALF_WORD = 10_000;
 
     private static final long ZEROS = 0x3030303030303030L;
 
@@ -36,7 +40,7 @@ final class Digits {
      * The digits of a number under {@link #WORD}, with the first one lowest. Each step halves every part of the word at
      * once, by a multiplication that is an exact division for parts so small.
      */
-    static long eight(long number) {
+    private static long eight(long number) {
         long high = number * 109_951_163 >>> 40;
         long fours = high | number - high * 10_000 << 32;
         high = fours * 10_486 >>> 20 & 0x0000007F0000007FL;
@@ -45,8 +49,32 @@ final class Digits {
         return high | twos - high * 10 << 8 | ZEROS;
     }
 
-    /** As {@link #eight}, for a number under 10,000. */
-    static int four(int number) {
+    /**
+     * Writes a number's digits at the marked places of a text that shows another number. It goes backwards four at a
+     * time, and stops where the two agree, which for the times of a log is soon. It may spoil the byte before the text.
+     */
+    static void scatter(byte[] target, int at, long places, long number, long shown) {
+        do {
+            long rest = number / HALF_WORD;
+            int digits = four((int) (number - rest * HALF_WORD));
+            places = putLast(target, at, places, digits >>> 24);
+            places = putLast(target, at, places, digits >>> 16);
+            places = putLast(target, at, places, digits >>> 8);
+            places = putLast(target, at, places, digits);
+            number = rest;
+            shown /= HALF_WORD;
+        } while (number != shown && places != 0);
+    }
+
+    /** Returns the places without the last, which is -1 if there are none. */
+    private static long putLast(byte[] target, int at, long places, int digit) {
+        int place = Long.SIZE - 1 - Long.numberOfLeadingZeros(places);
+        target[at + place] = (byte) digit;
+        return places & ~(1L << place);
+    }
+
+    /** As {@link #eight}, for a number under {@link #HALF_WORD}. */
+    private static int four(int number) {
         int high = number * 10_486 >>> 20;
         int twos = high | number - high * 100 << 16;
         high = twos * 103 >>> 10 & 0x000F000F;

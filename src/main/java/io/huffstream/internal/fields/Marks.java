@@ -41,6 +41,16 @@ final class Marks {
         return ~ofValue(bytes, at, end, (byte) 0) & first(end - at);
     }
 
+    /** The ASCII digits among so many bytes, which are at most a span. */
+    static long ofDigits(byte[] bytes, int at, int length) {
+        long others = 0;
+        for (int i = 0; i - length < 0; i += Long.BYTES) {
+            long values = Bytes.getLong(bytes, at + i) ^ '0' * ONES;
+            others |= gather(((values & 0x7F * ONES) + (0x80 - 10) * ONES | values) & ONES << 7) << i;
+        }
+        return length == 0 ? 0 : ~others & first(length);
+    }
+
     private static long gather(long topBits) {
         return topBits * GATHER >>> Long.SIZE - Byte.SIZE;
     }

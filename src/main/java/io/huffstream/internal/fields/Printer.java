@@ -18,15 +18,9 @@ final class Printer {
     private static final int NO_ROOM = -1;
     private static final int NO_FIT = -2;
 
-    /** The numbers that differ only in their last four digits, as the times of a log mostly do. */
-    private static final int NEAR = 10_000;
-
     private static final long MOST = Spelling.power(Spelling.MAX_DIGITS);
 
     private final Grid grid;
-
-    /** Where the picture at hand has its digits, from the last one backwards. */
-    private final int[] places = new int[Spelling.MAX_DIGITS];
 
     /** The latest string. */
     private int string;
@@ -52,7 +46,10 @@ final class Printer {
             int from = grid.starts[picture] + 1;
             int length = grid.length(picture) - 1;
             field = switch (grid.pool[from - 1]) {
-                case Spelling.DIGITS -> printDigits(field, head.to(), from, length);
+                case Spelling.DIGITS ->
+                    length <= Marks.SPAN
+                            ? printDigits(field, head.to(), from, length)
+                            : printLongPicture(field, from, length);
                 case Spelling.DECIMAL -> printDecimals(head, field, from, length);
                 default -> printBare(field, head.to(), from, length);
             };
@@ -80,14 +77,16 @@ final class Printer {
         int[] ids = grid.ids;
         int[] starts = grid.starts;
         long[] values = grid.values;
-        int count = findPlaces(from, length);
+        long places = Marks.ofDigits(pool, from, length);
+        while (Long.bitCount(places) > Spelling.MAX_DIGITS) {
+            places &= places - 1;
+        }
+        int count = Long.bitCount(places);
         long bound = count == 0 ? 0 : Spelling.power(count);
-        boolean atEnd = count > 0 && places[count - 1] == length - count;
+        boolean atEnd = Long.numberOfTrailingZeros(places) == length - count;
         int picture = ids[field];
         int at = starts[string + 1];
-        // The latest text that was printed whole, and its number without the last four digits.
         int model = from;
-        long round = -NEAR;
         long last = ~values[field];
         do {
             long number = values[field];
@@ -100,12 +99,9 @@ final class Printer {
                 Assembler.copy(pool, model, pool, at, length);
                 if (atEnd) {
                     Digits.put(pool, at + length - count, number, count);
-                } else if (number >= round && number < round + NEAR && count >= 4) {
-                    putLastFour(pool, at, Digits.four((int) (number - round)));
                 } else {
-                    putAll(pool, at, number, count);
+                    Digits.scatter(pool, at, places, number, model == from ? Digits.NONE_SHOWN : last);
                     model = at;
-                    round = number - number % NEAR;
                 }
                 at += length + 1;
                 starts[++string + 1] = at;
@@ -116,33 +112,26 @@ final class Printer {
         return field;
     }
 
-    /** Returns how many digits of the picture a number replaces. */
-    private int findPlaces(int from, int length) {
+    /** Prints one field, whose picture's digits are too far apart to be marked in a word. */
+    private int printLongPicture(int field, int from, int length) {
+        int at = grid.starts[++string];
+        if (length > limit - at) {
+            return NO_ROOM;
+        }
+        byte[] pool = grid.pool;
+        System.arraycopy(pool, from, pool, at, length);
+        long rest = grid.values[field];
         int count = 0;
-        for (int i = length - 1; i >= 0 && count < places.length; i--) {
-            places[count] = i;
-            count += Spelling.isDigit(grid.pool[from + i]) ? 1 : 0;
-        }
-        return count;
-    }
-
-    private void putLastFour(byte[] pool, int at, int digits) {
-        pool[at + places[3]] = (byte) digits;
-        pool[at + places[2]] = (byte) (digits >>> 8);
-        pool[at + places[1]] = (byte) (digits >>> 16);
-        pool[at + places[0]] = (byte) (digits >>> 24);
-    }
-
-    private void putAll(byte[] pool, int at, long number, int count) {
-        long digits = 0;
-        for (int place = 0; place - count < 0; place++) {
-            if (place % Long.BYTES == 0) {
-                digits = Long.reverseBytes(Digits.eight(number % Digits.WORD));
-                number /= Digits.WORD;
+        for (int i = at + length - 1; i >= at && count < Spelling.MAX_DIGITS; i--) {
+            if (Spelling.isDigit(pool[i])) {
+                pool[i] = (byte) ('0' + rest % 10);
+                rest /= 10;
+                count++;
             }
-            pool[at + places[place]] = (byte) digits;
-            digits >>>= Byte.SIZE;
         }
+        grid.starts[string + 1] = at + length + 1;
+        grid.ids[field] = string;
+        return count > 0 && rest == 0 && grid.values[field] >= 0 ? field + 1 : NO_FIT;
     }
 
     private int printDecimals(Head head, int field, int from, int length) {
