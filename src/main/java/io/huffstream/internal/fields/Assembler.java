@@ -125,12 +125,13 @@ final class Assembler {
         return at + length;
     }
 
-    /** It may read and write up to {@link #STRIDE} bytes more. */
+    /** It reads and writes a whole stride even for a shorter string. */
     static void copy(byte[] source, int from, byte[] target, int at, int length) {
         stride(source, from, target, at);
         // A difference keeps the compiler from unrolling a loop that seldom turns.
         for (int done = STRIDE; done - length < 0; done += STRIDE) {
-            stride(source, from + done, target, at + done);
+            int offset = Math.min(done, length - STRIDE);
+            stride(source, from + offset, target, at + offset);
         }
     }
 

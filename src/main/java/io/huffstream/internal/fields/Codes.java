@@ -3,7 +3,7 @@ package io.huffstream.internal.fields;
 import io.huffstream.internal.fields.Grid.Head;
 
 /**
- * Turns a column's codes into strings, in place. What a code names does not depend on any guess, so one pass names
+ * Turns a column's codes into strings. What a code names does not depend on any guess, so one pass names
  * strings and leaves the other fields at -1, and a second one guesses those.
  *
  * <p>Codes are what the writer could not predict, and nor can the processor. So these loops choose by masks.

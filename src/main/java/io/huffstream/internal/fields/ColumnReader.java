@@ -127,5 +127,4 @@ record ColumnReader(Grid grid, ListDecoder lists, Keys keys) {
         }
         return count;
     }
-
 }

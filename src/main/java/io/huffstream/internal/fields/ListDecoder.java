@@ -109,7 +109,8 @@ final class ListDecoder {
             if (bits == NO_SYMBOL) {
                 throw in.corrupt("an integer has the symbol " + (symbol & 0xFF) + ", which stands for none", start);
             }
-            extra = extra & 0xFFFFFFFFL | Bytes.peekBits(in.bytes, in.bitPosition + Integer.SIZE, in.end) << Integer.SIZE;
+            extra = extra & 0xFFFFFFFFL
+                    | Bytes.peekBits(in.bytes, in.bitPosition + Integer.SIZE, in.end) << Integer.SIZE;
         }
         in.bitPosition += bits;
         return (long) (entry >>> Byte.SIZE) << bits | extra & (1L << bits) - 1;

@@ -44,6 +44,7 @@ final class Marks {
     /** The ASCII digits among so many bytes, which are at most a span. */
     static long ofDigits(byte[] bytes, int at, int length) {
         long others = 0;
+        // Adding to a byte's low bits sets its top bit from 10 on.
         for (int i = 0; i - length < 0; i += Long.BYTES) {
             long values = Bytes.getLong(bytes, at + i) ^ '0' * ONES;
             others |= gather(((values & 0x7F * ONES) + (0x80 - 10) * ONES | values) & ONES << 7) << i;

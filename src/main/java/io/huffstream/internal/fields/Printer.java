@@ -3,8 +3,9 @@ package io.huffstream.internal.fields;
 import io.huffstream.internal.fields.Grid.Head;
 
 /**
- * Prints the numbers of a column into their pictures. The results are new strings, at the end of the pool. Fields in a
- * row with one picture are printed by one call, which looks at the picture once and prints a repeated number once.
+ * Prints the numbers of a column into their pictures. The results are new strings, at the end of the pool. Successive
+ * fields with one picture go to one call, which looks at the picture once, prints a repeated number once, and returns
+ * the next field.
  */
 final class Printer {
     /** Why a column could not be printed. */
@@ -86,6 +87,7 @@ final class Printer {
         boolean atEnd = Long.numberOfTrailingZeros(places) == length - count;
         int picture = ids[field];
         int at = starts[string + 1];
+        // What a field starts as: the picture, or the text before it.
         int model = from;
         long last = ~values[field];
         do {
@@ -112,7 +114,7 @@ final class Printer {
         return field;
     }
 
-    /** Prints one field, whose picture's digits are too far apart to be marked in a word. */
+    /** Prints one field, whose picture is too long for its digits to be marked in a word. */
     private int printLongPicture(int field, int from, int length) {
         int at = grid.starts[++string];
         if (length > limit - at) {
