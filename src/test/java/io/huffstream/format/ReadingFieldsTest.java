@@ -1,5 +1,7 @@
 package io.huffstream.format;
 
+import static io.huffstream.reference.FieldColumn.DRIFT;
+import static io.huffstream.reference.FieldColumn.NUMBERS;
 import static io.huffstream.reference.FieldColumn.ONE_STRING;
 import static io.huffstream.reference.FieldColumn.STRING_BY_KEY;
 import static io.huffstream.testing.Samples.concat;
@@ -91,6 +93,26 @@ class ReadingFieldsTest {
             Frame frame = new RandomFields(seed).frame();
             Codec.assertDecodes(frame.toBytes(), frame.decoded);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void aSectionMadeByHandGivesTheTextThatItStandsFor(String name) {
+        Frame frame = ValidFieldFiles.all().get(name);
+        Codec.assertDecodes(frame.toBytes(), frame.decoded);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {DRIFT, DRIFT | NUMBERS})
+    void aDriftIsReservedWithoutAGuessToDriftFrom(int flags) {
+        byte[] column = concat(of(flags), FieldSection.scale(0, 0, 0, 1), FieldSection.drift(0), FieldSection.list(1));
+        byte[] file = new FieldSection(1, 1)
+                .template("{1}")
+                .column(of(ONE_STRING))
+                .column(column, FieldSection.DIGITS + "0")
+                .frame("1".repeat(8), 128)
+                .toBytes();
+        assertEquals(Rule.RESERVED_COLUMN_FLAG, Codec.agree(file).broken());
     }
 
     @Test

@@ -95,6 +95,11 @@ public final class FieldSection {
         return concat(of(exponent, leastPlaces, '.'), varint(zigzag(base)), varint(step));
     }
 
+    /** What follows the step in a column that has a drift. */
+    public static byte[] drift(long drift) {
+        return varint(zigzag(drift));
+    }
+
     public static long zigzag(long number) {
         return number << 1 ^ number >> 63;
     }

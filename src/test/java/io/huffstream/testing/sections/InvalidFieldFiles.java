@@ -59,7 +59,7 @@ public final class InvalidFieldFiles {
                         .column(concat(of(NUMBERS), UNSCALED))
                         .frame(WIDE + WIDE, FRAME);
             case GUESS_WITHOUT_NUMBERS -> withColumn(of(FROM_BEFORE), "a", "a");
-            case RESERVED_COLUMN_FLAG -> withColumn(of(0x40), "a", "a");
+            case RESERVED_COLUMN_FLAG -> withColumn(of(0x80), "a", "a");
 
             case NO_ROWS -> spoiled(section -> section.rows = 0);
             case FIELDS_PAST_SECTION ->

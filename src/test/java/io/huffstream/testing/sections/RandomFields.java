@@ -1,6 +1,8 @@
 package io.huffstream.testing.sections;
 
 import static io.huffstream.reference.FieldColumn.BY_RECENCY;
+import static io.huffstream.reference.FieldColumn.DRIFT;
+import static io.huffstream.reference.FieldColumn.FROM_BASE;
 import static io.huffstream.reference.FieldColumn.FROM_KEY_COLUMN;
 import static io.huffstream.reference.FieldColumn.FROM_SAME_KEY;
 import static io.huffstream.reference.FieldColumn.NUMBERS;
@@ -23,7 +25,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Valid frames with several sections of fields, which have any guesses, keys, codes and residues. What they stand for
+ * Valid frames with several sections of fields, which have any guesses, keys, codes, drifts and residues. What they stand for
  * is what the reference decoder makes of them.
  */
 public final class RandomFields {
@@ -144,6 +146,10 @@ public final class RandomFields {
         int exponent = random.nextInt(19);
         byte[] scale = FieldSection.scale(
                 exponent, random.nextInt(exponent + 1), random.nextInt(-2, 9) * 10_000L, 5L * random.nextInt(3));
+        if (numberGuess != FROM_BASE && random.nextBoolean()) {
+            flags |= DRIFT;
+            scale = concat(scale, FieldSection.drift(random.nextInt(-100, 100)));
+        }
         section.column(concat(of(flags | NUMBERS | numberGuess), coded, scale, numberKey, list(residues)), own);
         withNumbers.add(column);
     }

@@ -1,6 +1,7 @@
 package io.huffstream.testing.sections;
 
 import static io.huffstream.reference.FieldColumn.BY_RECENCY;
+import static io.huffstream.reference.FieldColumn.DRIFT;
 import static io.huffstream.reference.FieldColumn.FROM_BASE;
 import static io.huffstream.reference.FieldColumn.FROM_BEFORE;
 import static io.huffstream.reference.FieldColumn.FROM_KEY_COLUMN;
@@ -15,6 +16,7 @@ import static io.huffstream.testing.sections.FieldSection.DECIMAL;
 import static io.huffstream.testing.sections.FieldSection.DIGITS;
 import static io.huffstream.testing.sections.FieldSection.NO_NUMBER;
 import static io.huffstream.testing.sections.FieldSection.bytes;
+import static io.huffstream.testing.sections.FieldSection.drift;
 import static io.huffstream.testing.sections.FieldSection.list;
 import static io.huffstream.testing.sections.FieldSection.run;
 import static io.huffstream.testing.sections.FieldSection.scale;
@@ -37,6 +39,7 @@ public final class ValidFieldFiles {
         frames.put("fields-example", boilerLog());
         frames.put("fields-every-guess-of-strings", everyGuessOfStrings());
         frames.put("fields-every-guess-of-numbers", everyGuessOfNumbers());
+        frames.put("fields-every-drift", everyDrift());
         frames.put("fields-present-in-other-rows", presentInOtherRows());
         frames.put("fields-every-picture", everyPicture());
         frames.put("fields-every-symbol", everySymbol());
@@ -120,6 +123,38 @@ public final class ValidFieldFiles {
                 .frame(
                         "a -10 110 1 7s 110 42;" + "b -5 90 51 17ms 92 42;" + "a 0 - 2 8s 88 42;"
                                 + "b 5 110 50 never 114 42;" + "a 990 110 3 18ms 110 42;",
+                        512);
+    }
+
+    /**
+     * Columns 2 to 4 drift from each guess that may. A field without a number does not drift, and a guess that finds no
+     * field does. Column 5 spells out a drift of 0, and in column 6 the drift's product with the step wraps around.
+     */
+    private static Frame everyDrift() {
+        String number = DECIMAL + "0";
+        int drifting = NUMBERS | DRIFT;
+        return new FieldSection(4, 24)
+                .template("{1} {2} {3} {4} {5} {6};")
+                .column(of(ONE_STRING))
+                .column(concat(of(STRING_BEFORE), list(1, 1, 2, 3)), "a", "b")
+                .column(
+                        concat(
+                                concat(of(STRING_BEFORE | drifting | FROM_BEFORE), list(1, 0, 1, 2)),
+                                concat(scale(0, 0, 100, 10), drift(3), list(0, 2, 7))),
+                        number,
+                        NO_NUMBER + "-")
+                .column(
+                        concat(of(drifting | FROM_SAME_KEY), scale(0, 0, 0, 2), drift(-5), of(1), list(0, 4, 0, 1)),
+                        number)
+                .column(
+                        concat(of(drifting | FROM_KEY_COLUMN), scale(0, 0, 0, 1), drift(200), of(2), list(0, 1, 2, 0)),
+                        DIGITS + "0:00")
+                .column(concat(of(drifting | FROM_BEFORE), scale(0, 0, 7, 1), drift(0), list(0, 2, 0, 3)), number)
+                .column(
+                        concat(of(drifting | FROM_BEFORE), scale(0, 0, 0, 8), drift((1L << 61) + 1), list(0, 0, 2, 0)),
+                        number)
+                .frame(
+                        "a 130 -10 3:30 7 8;" + "b 170 -16 3:69 8 16;" + "a - -20 3:71 8 32;" + "b 160 -28 3:60 6 40;",
                         512);
     }
 
