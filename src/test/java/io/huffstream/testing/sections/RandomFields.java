@@ -25,8 +25,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Valid frames with several sections of fields, which have any guesses, keys, codes, drifts and residues. What they stand for
- * is what the reference decoder makes of them.
+ * Valid frames with several sections of fields, which have any guesses, keys, codes, drifts and residues. What they
+ * stand for is what the reference decoder makes of them.
  */
 public final class RandomFields {
     private static final int FRAME = 1 << 14;
