@@ -15,4 +15,5 @@ import io.huffstream.internal.matches.Search;
  * @param text how to look for matches in the strings
  * @param symbols how to look for matches in the symbols of codes and residues
  */
-public record Care(int sample, int leastBits, int near, int finalists, int textBits, Effort blocks, Search text, Search symbols) {}
+public record Care(
+        int sample, int leastBits, int near, int finalists, int textBits, Effort blocks, Search text, Search symbols) {}

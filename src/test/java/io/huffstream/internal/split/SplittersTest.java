@@ -119,7 +119,8 @@ class SplittersTest {
         splitter.split(text, from, to, rows);
         assertEquals(to, rows.end());
         byte[] section = new byte[text.length + 64];
-        int end = encoder.encode(rows, new Care(sample, 16, 3, 4, Effort.COARSE, SEARCH, SEARCH), FRAME, section, 0);
+        int end = encoder.encode(
+                rows, new Care(sample, 1000, 16, 3, 4, Effort.COARSE, SEARCH, SEARCH), FRAME, section, 0);
         if (end < 0) {
             return 0;
         }
