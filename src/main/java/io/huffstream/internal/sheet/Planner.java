@@ -23,10 +23,8 @@ final class Planner {
 
     private static final int DOUBT_OF_NUMBERS = 5;
 
-    /** All keys nearby get a glance at one part in so many of the sample, and the best few are priced on all of it. */
-    private static final int FIRST_ROUND = 32;
-
-    private static final int LEAST_GLANCE = 32;
+    /** The keys nearby share one sample's length for a glance, but each gets so many fields at least. */
+    private static final int LEAST_GLANCE = 64;
 
     /** What recency gains shows only in a sample so many times as long. */
     private static final int LONGER_FOR_RECENCY = 2;
@@ -150,7 +148,7 @@ final class Planner {
         if (alone < care.leastBits() || !(column.hasNumbers || column.repeats())) {
             return alone;
         }
-        int first = Math.max(LEAST_GLANCE, Math.min(column.count, care.sample()) / FIRST_ROUND);
+        int first = Math.max(LEAST_GLANCE, Math.min(column.count, care.sample()) / nearCount);
         firstRound.size = 0;
         for (int i = 0; i < nearCount; i++) {
             Column key = sheet.strings(near[i]);
