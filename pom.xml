@@ -14,7 +14,7 @@
 
   <groupId>io.huffstream</groupId>
   <artifactId>huffstream</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Huffstream</name>
   <description>A fast, checked, streaming Huffman codec for Apache Commons Compress, in pure Java.</description>

@@ -23,7 +23,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <huffstream.version>1.1.0</huffstream.version>
+    <huffstream.version>1.2.0</huffstream.version>
     <!-- The tests end before the optimising compiler pays. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
