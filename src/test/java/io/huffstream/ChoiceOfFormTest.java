@@ -151,6 +151,16 @@ class ChoiceOfFormTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"3, 9000", "20, 40000", "100, 9000", "2000, 62000"})
+    void aRepeatFromFarBackIsNotHiddenByHighBytesThatMatchNearby(int longestStep, int period) {
+        long[] time = {1L << 44};
+        byte[] data = new Signal(Long.BYTES, () -> time[0] += random.nextInt(longestStep))
+                .repeated(period)
+                .array(1_000_000);
+        assertThat(size(data, level(5).matches(true))).isLessThan(size(data, level(5)) * 3 / 4);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {40_000, 200_000, 500_000})
     void anArrayThatRepeatsFromFarBackTakesMatches(int period) {
         for (Signal signal : List.of(

@@ -28,6 +28,9 @@ final class MatchesBidder implements Bidder<Span> {
     /** A number often costs about what a match of it does, so arrays count as regular up to so many bits a phrase. */
     private static final int REGULAR_BITS_OF_NUMBERS = 32;
 
+    /** Steady matches leave a better search no offsets to choose. The slices may still be so much too dear. */
+    private static final int PERCENT_BY_CHANCE = 15;
+
     private final MatchEncoder encoder;
     private final PlaneEncoder blocks;
     private final PartsBidder apart;
@@ -46,13 +49,28 @@ final class MatchesBidder implements Bidder<Span> {
             return;
         }
         Level.Matches level = section.level().matches();
-        boolean worthAnEstimate = section.length() >= LEAST_ESTIMATED && span.partsOfNumbers() > 0;
+        boolean worthAnEstimate = section.length() >= LEAST_ESTIMATED && mayHoldNumbers(span);
         offers.add(new Matches(this, span, level, worthAnEstimate ? estimate(span, level) : Price.NOTHING));
+    }
+
+    /** Among many zeros, a sample shows little gain over plain bytes, but columns are still found. */
+    private static boolean mayHoldNumbers(Span span) {
+        for (int part = 0; part < span.parts().size(); part++) {
+            for (Offer offer : span.offers().get(part)) {
+                if (offer instanceof ColumnsBidder.Columns
+                        && !span.parts().get(part).survey().text()) {
+                    return true;
+                }
+            }
+        }
+        return span.partsOfNumbers() > 0;
     }
 
     private Price estimate(Span span, Level.Matches level) {
         Section section = span.section();
-        long[] estimates = encoder.estimate(section.source(), section.from(), section.length(), Part.LENGTH);
+        MatchEncoder.Estimate probed = encoder.probe(section.source(), section.from(), section.length(), Part.LENGTH);
+        long[] estimates = probed.partBytes();
+        int leastPercent = probed.steady() ? level.blindPercent() - PERCENT_BY_CHANCE : level.leastPercent();
         long likely = 0;
         long least = 0;
         long alone = 0;
@@ -62,8 +80,7 @@ final class MatchesBidder implements Bidder<Span> {
             // A better search finds more repeats, but not where there are none.
             long saving = Math.max(0, span.parts().get(part).survey().plain().bytes() - estimate);
             likely += estimate;
-            least +=
-                    Math.max(estimate * level.leastPercent() / 100, estimate * level.blindPercent() / 100 - 2 * saving);
+            least += Math.max(estimate * leastPercent / 100, estimate * level.blindPercent() / 100 - 2 * saving);
             alone += span.alone(part).bytes();
             gainOfSome += Math.max(0, span.alone(part).least() - estimate);
         }

@@ -19,6 +19,15 @@ public final class MatchEncoder {
     @SuppressWarnings("ArrayRecordComponent")
     public record Result(int end, long[] partBytes, int phrases) {}
 
+    /**
+     * What a quick search makes of slices of a section.
+     *
+     * @param partBytes about how many bytes each part would take
+     * @param steady whether nearly all matches are at recent offsets, as those of the high bytes of numbers are
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Estimate(long[] partBytes, boolean steady) {}
+
     private final Scratch scratch;
     private final Estimator estimator;
     private final Tables tables = new Tables();
@@ -33,6 +42,11 @@ public final class MatchEncoder {
 
     /** About how many bytes each part of a section of 8 KiB or more would take after a quick search. */
     public long[] estimate(byte[] source, int from, int length, int part) {
+        return probe(source, from, length, part).partBytes();
+    }
+
+    /** The same, with what tells how far a better search may fall below it. */
+    public Estimate probe(byte[] source, int from, int length, int part) {
         if (probe == null) {
             probe = new RepeatProbe(tables, planes, scratch, estimator);
         }

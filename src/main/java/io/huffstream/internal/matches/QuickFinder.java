@@ -31,6 +31,28 @@ final class QuickFinder extends Finder {
         }
     }
 
+    /**
+     * Makes recent the first offset in the table, for the positions up to {@code stop}, at which so many bytes match.
+     * The search itself does not ask the table for as long as short matches at a recent offset go on.
+     */
+    void followLongRepeat(int start, int stop, int length) {
+        for (int at = start; at < stop; at++) {
+            int offset = at - table[hash(Bytes.getLong(source, at), multiplier) & table.length - 1];
+            if (repeats(at, offset, length)) {
+                // A run of one number is matched better from nearby.
+                if (offset != recent && !repeats(at, Long.BYTES, length)) {
+                    older = recent;
+                    recent = offset;
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean repeats(int at, int offset, int length) {
+        return offset > 0 && matchEnd(source, at, offset, at + length) == at + length;
+    }
+
     @Override
     int find(int limit, int[] phrases) {
         byte[] bytes = source;

@@ -15,6 +15,17 @@ final class RepeatProbe {
     /** One position in so many of all that lies between the slices is noted. A prime meets every alignment. */
     private static final int NOTED = 17;
 
+    /** A long repeat is looked for at so many positions, which meet several noted ones. */
+    private static final int ASKED = 4 * NOTED;
+
+    private static final int LONG_REPEAT = 256;
+
+    /** Fewer phrases say little of the others. */
+    private static final int LEAST_STEADY_PHRASES = 200;
+
+    /** Phrases are steady if less than one in so many has a new offset. */
+    private static final int SHARE_OF_NEW_OFFSETS = 8;
+
     private final Tables tables;
     private final PhrasePlanes planes;
     private final Scratch scratch;
@@ -28,8 +39,7 @@ final class RepeatProbe {
         this.estimator = estimator;
     }
 
-    /** The bytes of each part. */
-    long[] estimate(byte[] source, int from, int length, int part) {
+    MatchEncoder.Estimate estimate(byte[] source, int from, int length, int part) {
         int slices = Math.max(2, length / STRETCH);
         int stretch = length / slices;
         int[] table = tables.heads(length / 8, 16, from);
@@ -41,6 +51,7 @@ final class RepeatProbe {
             int start = from + slice * stretch + stretch / 2;
             finder.note(noted, start - SLICE, NOTED);
             noted = start + SLICE;
+            finder.followLongRepeat(start - SLICE, start - SLICE + ASKED, LONG_REPEAT);
             finder.moveTo(start - SLICE);
             finder.find(start, phrases);
             int end = start + SLICE;
@@ -65,7 +76,9 @@ final class RepeatProbe {
             long own = Math.min(part, length - p * part);
             bytes[p] = slicesIn[p] == 0 ? bytes[p - 1] * own / part : bytes[p] * own / ((long) slicesIn[p] * stretch);
         }
-        return bytes;
+        boolean steady = planes.phraseCount >= LEAST_STEADY_PHRASES
+                && planes.symbolCount < planes.phraseCount / SHARE_OF_NEW_OFFSETS;
+        return new MatchEncoder.Estimate(bytes, steady);
     }
 
     private long price(byte[] plane, int count, int scale) {
