@@ -1,6 +1,7 @@
 package io.huffstream.internal.choice;
 
 import io.huffstream.internal.columns.ApartEncoder;
+import io.huffstream.internal.columns.ApartEncoder.Priced;
 import io.huffstream.internal.columns.Census;
 import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.columns.Strand;
@@ -10,6 +11,7 @@ import io.huffstream.internal.detect.Price;
 import io.huffstream.internal.detect.Repeats;
 import io.huffstream.internal.detect.Survey;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +41,6 @@ final class ApartBidder implements Bidder<Span> {
     private @Nullable Repeats repeats;
     private @Nullable ApartEncoder encoder;
 
-    private record Priced(Treatment treatment, long bytes) {}
-
     ApartBidder(Chooser chooser) {
         inner = new InnerWriter(chooser);
     }
@@ -51,7 +51,7 @@ final class ApartBidder implements Bidder<Span> {
         if (section.coding().version() < FIRST_VERSION
                 || section.coding().planeWidth() == 1
                 || section.length() < LEAST_LENGTH
-                || span.parts().stream().allMatch(part -> part.survey().text())) {
+                || isText(span)) {
             return;
         }
         if (repeats == null || encoder == null) {
@@ -59,11 +59,25 @@ final class ApartBidder implements Bidder<Span> {
             encoder = new ApartEncoder(inner);
         }
         inner.use(section.coding());
-        for (Shape shape : shapes(span, repeats)) {
-            if (shape.records(section.length()) >= LEAST_RECORDS) {
-                bid(section, shape, repeats, encoder, offers);
+        List<Offer> own = new ArrayList<>();
+        // The plain array comes last, so that what its trials wrote is still at hand.
+        List<Shape> shapes = shapes(span, repeats);
+        for (int i = shapes.size() - 1; i >= 0; i--) {
+            if (shapes.get(i).records(section.length()) >= LEAST_RECORDS) {
+                bid(section, shapes.get(i), repeats, encoder, own);
             }
         }
+        own.sort(Comparator.comparingLong(offer -> offer.price().bytes()));
+        offers.addAll(own);
+    }
+
+    private static boolean isText(Span span) {
+        for (Part part : span.parts()) {
+            if (!part.survey().text()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The records of a forced width; or else a plain array, and the records that the likeliest columns have. */
@@ -94,62 +108,74 @@ final class ApartBidder implements Bidder<Span> {
     }
 
     private void bid(Section section, Shape shape, Repeats repeats, ApartEncoder encoder, List<Offer> offers) {
-        List<Strand> columns = new ArrayList<>();
+        List<Repeats.Finding> findings = new ArrayList<>();
+        boolean recur = false;
         for (int c = 0; c < shape.columns(); c++) {
-            columns.add(Strand.of(shape, c, section.source(), section.from(), section.length()));
+            findings.add(repeats.examine(column(section, shape, c)));
+            recur |= findings.get(c).recur();
         }
-        if (columns.stream().noneMatch(repeats::recur)) {
+        if (!recur) {
             return;
         }
-        List<Treatment> treatments = new ArrayList<>();
+        List<Priced> columns = new ArrayList<>();
         long bytes = 0;
-        for (Strand column : columns) {
-            Priced best = cheapest(column, repeats, encoder);
+        for (int c = 0; c < shape.columns(); c++) {
+            Priced best = cheapest(column(section, shape, c), findings.get(c), encoder);
             if (best == null) {
                 return;
             }
-            treatments.add(best.treatment);
-            bytes += best.bytes;
+            columns.add(best);
+            bytes += best.bytes();
         }
-        offers.add(new Apart(this, encoder, section, shape, treatments, new Price(bytes, bytes / DOUBT)));
+        offers.add(new Apart(this, encoder, section, shape, columns, new Price(bytes, bytes / DOUBT)));
     }
 
-    /** Null for a lone column that has neither a palette nor gaps, which other forms hold as well. */
-    private static @Nullable Priced cheapest(Strand column, Repeats repeats, ApartEncoder encoder) {
-        List<Order> orders = orders(repeats.recur(column) ? encoder.count(column) : null, column.count());
-        List<Treatment> treatments = new ArrayList<>();
-        orders.forEach(order -> treatments.add(new Treatment(false, 0, order)));
-        repeats.missing(column)
-                .ifPresent(missing -> orders.forEach(order -> treatments.add(new Treatment(true, missing, order))));
-        if (column.shape().columns() == 1) {
-            treatments.remove(Treatment.NONE);
+    private static Strand column(Section section, Shape shape, int column) {
+        return Strand.of(shape, column, section.source(), section.from(), section.length());
+    }
+
+    /**
+     * Null for a lone column that has neither a palette nor gaps, which other forms hold as well. The orders are
+     * compared with gaps if there may be any, and only the best is also tried without.
+     */
+    private static @Nullable Priced cheapest(Strand column, Repeats.Finding found, ApartEncoder encoder) {
+        List<Order> orders = orders(encoder.start(column, found.fewValues()), column.count());
+        boolean gaps = found.missing().isPresent();
+        long missing = found.missing().orElse(0);
+        Priced placed = null;
+        for (Order order : orders) {
+            placed = better(placed, encoder.price(column, new Treatment(gaps, missing, order)));
         }
-        Priced best = null;
-        for (Treatment treatment : treatments) {
-            long bytes = encoder.price(column, treatment);
-            if (best == null || bytes < best.bytes - best.bytes / GAIN_OF_A_STEP) {
-                best = new Priced(treatment, bytes);
+        Priced best = column.shape().columns() > 1 ? encoder.price(column, Treatment.NONE) : null;
+        if (gaps) {
+            if (placed != null) {
+                best = better(best, encoder.price(column, new Treatment(false, 0, placed.treatment().palette())));
             }
+            best = better(best, encoder.price(column, new Treatment(true, missing, Order.NO_PALETTE)));
         }
-        return best;
+        return placed == null ? best : better(best, placed);
+    }
+
+    private static Priced better(@Nullable Priced simpler, Priced other) {
+        return simpler == null || other.bytes() < simpler.bytes() - simpler.bytes() / GAIN_OF_A_STEP ? other : simpler;
     }
 
     /** An order by count can gain only where places have two bytes, and most fields are of the commoner values. */
     private static List<Order> orders(@Nullable Census census, int fields) {
         if (census == null) {
-            return List.of(Order.NO_PALETTE);
+            return List.of();
         }
         int common = 0;
         for (int number = 0; number < census.distinct(); number++) {
             common += census.countOf(number) > 2 * fields / census.distinct() ? census.countOf(number) : 0;
         }
         return census.distinct() > PLACES_OF_A_BYTE && 2 * common > fields
-                ? List.of(Order.values())
-                : List.of(Order.NO_PALETTE, Order.BY_VALUE);
+                ? List.of(Order.BY_VALUE, Order.BY_COUNT)
+                : List.of(Order.BY_VALUE);
     }
 
     private record Apart(
-            ApartBidder by, ApartEncoder encoder, Section section, Shape shape, List<Treatment> treatments, Price price)
+            ApartBidder by, ApartEncoder encoder, Section section, Shape shape, List<Priced> columns, Price price)
             implements Offer {
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
@@ -158,7 +184,7 @@ final class ApartBidder implements Bidder<Span> {
             return Draft.ofSections(
                     at,
                     encoder.encode(
-                            shape, treatments, section.source(), section.from(), section.length(), target, start));
+                            shape, columns, section.source(), section.from(), section.length(), target, start));
         }
     }
 }

@@ -36,15 +36,11 @@ public final class Census {
         return true;
     }
 
-    /** Counts one field from each of so many stretches of a column, which has at least as many. */
-    public void sample(Strand column, int fields) {
+    /** Counts some values, which must be one or more. */
+    public void count(long[] sample, int fields) {
         start(fields);
-        int stretch = column.count() / fields;
         for (int i = 0; i < fields; i++) {
-            // An even stride might fall in with a period of the data.
-            int within = (int) (((long) i * i * GOLDEN >>> Integer.SIZE) * stretch >>> Integer.SIZE);
-            column.load(i * stretch + within, 1, chunk);
-            add(chunk[0]);
+            add(sample[i]);
         }
     }
 

@@ -26,6 +26,11 @@ public record Strand(Shape shape, byte[] bytes, int first, int count) {
         Fields.load(shape, bytes, first + start * shape.width(), fields, values, 0);
     }
 
+    /** Reads one field as a signed number, to {@code values[to]}. */
+    public void pick(int field, long[] values, int to) {
+        Fields.load(shape, bytes, first + field * shape.width(), 1, values, to);
+    }
+
     /** Writes the low bytes of each value, and may spoil the array. */
     void store(int start, int fields, long[] values) {
         Fields.store(shape, values, fields, bytes, first + start * shape.width());

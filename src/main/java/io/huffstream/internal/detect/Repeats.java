@@ -1,5 +1,7 @@
 package io.huffstream.internal.detect;
 
+import io.huffstream.internal.bits.Bytes;
+import io.huffstream.internal.columns.ApartEncoder;
 import io.huffstream.internal.columns.Census;
 import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.columns.Strand;
@@ -23,51 +25,118 @@ public final class Repeats {
     /** A value that is this common may be worth a mask. */
     private static final int SHARE_OF_GAPS = 20;
 
-    private final Census census = new Census();
+    /** A count of all values is not worth its time if the sample promises so many times too many. */
+    private static final int FAR_TOO_MANY = 2;
 
-    /** The plain array in whose fields values recur, or null. The survey's width is the likeliest size of a field. */
+    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
+    private final Census census = new Census();
+    private long[] sample = new long[0];
+
+    /** Two words from each sampled place, which hold a field of any size at any lead. */
+    private byte[] places = new byte[0];
+
+    /**
+     * What a sample shows of a column.
+     *
+     * @param recur whether its values recur at all
+     * @param fewValues whether they may be few enough for a palette
+     * @param missing the value that may be worth leaving out
+     */
+    public record Finding(boolean recur, boolean fewValues, OptionalLong missing) {}
+
+    /**
+     * The plain array in whose fields values recur, or null.
+     *
+     * @param layoutWidth the survey's width, which is the likeliest size of a field
+     */
     public @Nullable Shape array(byte[] source, int from, int length, int layoutWidth) {
-        int fields = sampleSize(length / Long.BYTES - 1);
-        Shape best = null;
+        int fields = gather(source, from, length / Long.BYTES - 1);
+        int bestSize = 0;
+        int bestLead = 0;
         int most = LEAST_REPEATS;
         // Halves of fields recur too, but no more often unless they are the true fields.
         int narrowest = layoutWidth > 1 ? layoutWidth : Integer.BYTES;
         for (int size = Long.BYTES; size >= narrowest; size /= 2) {
             for (int lead = 0; lead < size; lead++) {
-                Shape shape = new Shape(size, false, 1, lead, 0);
-                int repeats = repeats(Strand.of(shape, 0, source, from, length), fields);
-                // Where nearly all fields repeat, the few that do not are the measure.
-                int margin = lead == 0 ? 0 : LEAST_REPEATS + Math.min(most, fields - most) / GAIN_OF_A_LEAD;
-                if (repeats > most + margin) {
-                    best = shape;
+                int repeats = repeats(size, lead, fields);
+                if (repeats > most + (lead == 0 ? 0 : margin(most, fields))) {
+                    bestSize = size;
+                    bestLead = lead;
                     most = repeats;
                 }
             }
         }
-        return best;
+        return bestSize > 0 ? new Shape(bestSize, false, 1, bestLead, 0) : null;
     }
 
-    /** Whether a column may have few enough values for a palette. */
-    public boolean recur(Strand column) {
-        return repeats(column, sampleSize(column.count())) > LEAST_REPEATS;
-    }
-
-    /** The value that may be worth leaving out of a column. */
-    public OptionalLong missing(Strand column) {
+    public Finding examine(Strand column) {
         int fields = sampleSize(column.count());
-        census.sample(column, fields);
+        for (int i = 0; i < fields; i++) {
+            column.pick(scattered(i, column.count() / fields), sample, i);
+        }
+        census.count(sample, fields);
+        boolean recur = fields - census.distinct() > LEAST_REPEATS;
         int commonest = census.commonest();
-        return census.countOf(commonest) > fields / SHARE_OF_GAPS
-                ? OptionalLong.of(census.value(commonest))
-                : OptionalLong.empty();
+        return new Finding(
+                recur,
+                recur && Math.min(column.count(), leastValues()) <= FAR_TOO_MANY * ApartEncoder.mostValues(column),
+                census.countOf(commonest) > fields / SHARE_OF_GAPS
+                        ? OptionalLong.of(census.value(commonest))
+                        : OptionalLong.empty());
     }
 
-    private int repeats(Strand column, int fields) {
-        census.sample(column, fields);
+    /** Chao's bound: the values that a sample has once and twice tell how many it has missed. */
+    private long leastValues() {
+        long once = 0;
+        long twice = 0;
+        for (int number = 0; number < census.distinct(); number++) {
+            once += census.countOf(number) == 1 ? 1 : 0;
+            twice += census.countOf(number) == 2 ? 1 : 0;
+        }
+        return census.distinct() + once * (once - 1) / (2 * (twice + 1));
+    }
+
+    /** What chance seldom adds to so many repeats. Where nearly all fields repeat, the others are the measure. */
+    private static int margin(int repeats, int fields) {
+        return LEAST_REPEATS + Math.min(repeats, fields - repeats) / GAIN_OF_A_LEAD;
+    }
+
+    /** Fills {@link #places} from among so many words, and returns their number. */
+    private int gather(byte[] source, int from, int words) {
+        int fields = sampleSize(words);
+        if (places.length < 2 * Long.BYTES * fields) {
+            places = new byte[2 * Long.BYTES * fields];
+        }
+        for (int i = 0; i < fields; i++) {
+            int at = from + Long.BYTES * scattered(i, words / fields);
+            System.arraycopy(source, at, places, 2 * Long.BYTES * i, 2 * Long.BYTES);
+        }
+        return fields;
+    }
+
+    private int repeats(int size, int lead, int fields) {
+        long mask = -1L >>> Long.SIZE - Byte.SIZE * size;
+        for (int i = 0; i < fields; i++) {
+            // The fields of a word take turns.
+            int within = lead + i * size & Long.BYTES - 1;
+            sample[i] = Bytes.getLong(places, 2 * Long.BYTES * i + within) & mask;
+        }
+        census.count(sample, fields);
         return fields - census.distinct();
     }
 
-    private static int sampleSize(int fields) {
-        return Math.min(fields, FIELDS_FOR_EACH_OF_THE_ROOT * (int) StrictMath.sqrt(fields));
+    /** An index within stretch {@code i}. An even stride might fall in with a period of the data. */
+    private static int scattered(int i, int stretch) {
+        return i * stretch + (int) (((long) i * i * GOLDEN >>> Integer.SIZE) * stretch >>> Integer.SIZE);
+    }
+
+    /** How many of so many fields are sampled. It makes room for them. */
+    private int sampleSize(int fields) {
+        int size = Math.min(fields, FIELDS_FOR_EACH_OF_THE_ROOT * (int) StrictMath.sqrt(fields));
+        if (sample.length < size) {
+            sample = new long[size];
+        }
+        return size;
     }
 }
