@@ -131,7 +131,7 @@ final class MatchesBidder implements Bidder<Span> {
                 search, blocks, section.source(), section.from(), section.length(), Part.LENGTH, target, start);
     }
 
-    private record Matches(MatchesBidder by, Span span, Level.Matches level, Price price) implements Offer {
+    record Matches(MatchesBidder by, Span span, Level.Matches level, Price price) implements Offer {
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
             return by.write(span, level, target, at, toBeat);

@@ -7,7 +7,11 @@ public final class Census {
     /** Values that crowd one part of the table end the count, which keeps its time in proportion. */
     private static final int MOST_PROBES = 64;
 
-    private static final int SLOTS_FOR_A_VALUE = 4;
+    /** A column's table starts with room for so many values, since a small one is quick to clear and stays cached. */
+    private static final int FIRST_ROOM = 2048;
+
+    private static final int GROWTH = 8;
+    private static final int SLOTS_FOR_A_VALUE = 3;
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final long[] chunk = new long[Strand.CHUNK];
@@ -17,20 +21,30 @@ public final class Census {
 
     private long[] values = new long[0];
     private int[] counts = new int[0];
+
+    /** The number of each field's value. */
+    private int[] numbers = new int[0];
+
     private int slotBits;
-    private int most;
     private int distinct;
 
     /** Counts a whole column, and returns whether it has at most so many values. If not, the counts mean nothing. */
-    public boolean count(Strand column, int mostValues) {
-        start(mostValues);
+    boolean count(Strand column, int mostValues) {
+        distinct = 0;
+        int room = Math.min(FIRST_ROOM, mostValues + chunk.length);
+        makeRoom(room);
+        if (numbers.length < column.count()) {
+            numbers = new int[column.count()];
+        }
         for (int done = 0; done < column.count(); done += chunk.length) {
             int fields = Math.min(chunk.length, column.count() - done);
+            if (distinct + fields > room) {
+                room = Math.min(GROWTH * room, mostValues + chunk.length);
+                makeRoom(room);
+            }
             column.load(done, fields, chunk);
-            for (int i = 0; i < fields; i++) {
-                if (!add(chunk[i])) {
-                    return false;
-                }
+            if (!add(chunk, fields, done) || distinct > mostValues) {
+                return false;
             }
         }
         return true;
@@ -38,10 +52,12 @@ public final class Census {
 
     /** Counts some values, which must be one or more. */
     public void count(long[] sample, int fields) {
-        start(fields);
-        for (int i = 0; i < fields; i++) {
-            add(sample[i]);
+        distinct = 0;
+        makeRoom(fields);
+        if (numbers.length < fields) {
+            numbers = new int[fields];
         }
+        add(sample, fields, 0);
     }
 
     public int distinct() {
@@ -65,6 +81,11 @@ public final class Census {
         return best;
     }
 
+    /** The number of a field's value. */
+    int numberAt(int field) {
+        return numbers[field];
+    }
+
     /** The number of a value that was counted. */
     int numberOf(long value) {
         int slot = home(value);
@@ -74,35 +95,45 @@ public final class Census {
         return slots[slot] - 1;
     }
 
-    private void start(int mostValues) {
-        most = mostValues;
-        distinct = 0;
-        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(SLOTS_FOR_A_VALUE * most - 1);
-        if (values.length < most) {
+    /** Keeps the values so far. */
+    private void makeRoom(int room) {
+        slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(SLOTS_FOR_A_VALUE * room - 1);
+        if (values.length < room) {
             slots = new int[1 << slotBits];
-            values = new long[most];
-            counts = new int[most];
+            values = Arrays.copyOf(values, room);
+            counts = Arrays.copyOf(counts, room);
         }
         Arrays.fill(slots, 0, 1 << slotBits, 0);
+        for (int number = 0; number < distinct; number++) {
+            int slot = home(values[number]);
+            while (slots[slot] != 0) {
+                slot = next(slot);
+            }
+            slots[slot] = number + 1;
+        }
     }
 
-    private boolean add(long value) {
-        int slot = home(value);
-        for (int probes = 0; slots[slot] != 0; slot = next(slot)) {
+    /** There must be room for all fields to differ. Returns false if the table is too crowded. */
+    private boolean add(long[] fields, int count, int firstField) {
+        for (int i = 0; i < count; i++) {
+            long value = fields[i];
+            int slot = home(value);
             int number = slots[slot] - 1;
-            if (values[number] == value) {
-                counts[number]++;
-                return true;
-            } else if (++probes == MOST_PROBES) {
-                return false;
+            for (int probes = 0; number >= 0 && values[number] != value; number = slots[slot] - 1) {
+                if (++probes == MOST_PROBES) {
+                    return false;
+                }
+                slot = next(slot);
             }
+            if (number < 0) {
+                number = distinct++;
+                values[number] = value;
+                counts[number] = 0;
+                slots[slot] = distinct;
+            }
+            counts[number]++;
+            numbers[firstField + i] = number;
         }
-        if (distinct == most) {
-            return false;
-        }
-        values[distinct] = value;
-        counts[distinct] = 1;
-        slots[slot] = ++distinct;
         return true;
     }
 

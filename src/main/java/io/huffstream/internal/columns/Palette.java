@@ -2,22 +2,26 @@ package io.huffstream.internal.columns;
 
 /** A column's distinct values in the order that a writer gives them, but for a missing one. */
 final class Palette {
+    /** The place of the missing value. */
+    static final int GAP = -1;
+
     private final Census census;
     private final Radix radix = new Radix();
 
-    /** All values of the census as signed numbers, rising. */
-    private long[] sorted = new long[0];
+    /** The numbers of all values of the census, as those rise. */
+    private int[] rising = new int[0];
 
-    private long[] values = new long[0];
-    private long[] ranked = new long[0];
-    private long[] spare = new long[0];
+    /** The number of the value in each place. */
+    private int[] numbers = new int[0];
 
-    /** By a value's number in the census. */
+    /** The place of the value with each number. */
     private int[] places = new int[0];
 
     /** The next free place with each high byte. */
     private int[] nextPlaces = new int[0];
 
+    private long[] keys = new long[0];
+    private long[] spare = new long[0];
     private int size;
 
     Palette(Census census) {
@@ -25,37 +29,42 @@ final class Palette {
     }
 
     /** Takes the values of the census, which must hold the whole column for as long as this is used. */
-    void start() {
+    void start(int fieldSize) {
         int distinct = census.distinct();
-        if (sorted.length < distinct) {
+        if (rising.length < distinct) {
+            // The count varies from frame to frame, and each new greatest must not need new arrays.
             int capacity = Integer.highestOneBit(2 * distinct - 1);
-            sorted = new long[capacity];
-            values = new long[capacity];
-            ranked = new long[capacity];
-            spare = new long[capacity];
+            rising = new int[capacity];
+            numbers = new int[capacity];
             places = new int[capacity];
             nextPlaces = new int[(capacity >>> Byte.SIZE) + 1];
+            keys = new long[capacity];
+            spare = new long[capacity];
         }
         for (int number = 0; number < distinct; number++) {
-            sorted[number] = census.value(number);
+            keys[number] = census.value(number);
         }
-        radix.sort(sorted, distinct, 0, spare);
+        radix.sort(keys, distinct, 0, spare);
+        int falling = negativeFloats(fieldSize);
+        for (int i = 0; i < distinct; i++) {
+            rising[i < falling ? falling - 1 - i : i] = census.numberOf(keys[i]);
+        }
     }
 
     /** Becomes the palette of a treatment. */
-    void arrange(Treatment treatment, Shape shape) {
+    void arrange(Treatment treatment) {
         size = 0;
         for (int i = 0; i < census.distinct(); i++) {
-            if (!treatment.gaps() || sorted[i] != treatment.missing()) {
-                values[size++] = sorted[i];
+            int number = rising[i];
+            if (treatment.gaps() && census.value(number) == treatment.missing()) {
+                places[number] = GAP;
+            } else {
+                places[number] = size;
+                numbers[size++] = number;
             }
         }
-        turnNegativeFloats(shape);
         if (treatment.palette() == Treatment.Order.BY_COUNT) {
             sortByCount();
-        }
-        for (int place = 0; place < size; place++) {
-            places[census.numberOf(values[place])] = place;
         }
     }
 
@@ -69,44 +78,44 @@ final class Palette {
     }
 
     void writeTo(Strand fields) {
-        System.arraycopy(values, 0, spare, 0, size);
+        for (int place = 0; place < size; place++) {
+            spare[place] = census.value(numbers[place]);
+        }
         fields.store(0, size, spare);
     }
 
-    void toPlaces(long[] fields, int count) {
-        for (int i = 0; i < count; i++) {
-            fields[i] = places[census.numberOf(fields[i])];
+    /** Gives the places of so many fields of the column, from field {@code start} on. */
+    void load(int start, int fields, long[] target) {
+        for (int i = 0; i < fields; i++) {
+            target[i] = places[census.numberAt(start + i)];
         }
     }
 
     /** Negative floats fall as their bits rise. Unlike negative integers, they seldom start with a byte of ones. */
-    private void turnNegativeFloats(Shape shape) {
-        boolean floats = shape.fieldSize() >= Float.BYTES && size > 0 && values[0] >> 8 * shape.fieldSize() - 8 < -1;
+    private int negativeFloats(int fieldSize) {
+        boolean floats = fieldSize >= Float.BYTES && keys[0] >> Byte.SIZE * (fieldSize - 1) < -1;
         int negative = 0;
-        while (floats && negative < size && values[negative] < 0) {
+        while (floats && negative < census.distinct() && keys[negative] < 0) {
             negative++;
         }
-        for (int low = 0, high = negative - 1; low < high; low++, high--) {
-            long value = values[low];
-            values[low] = values[high];
-            values[high] = value;
-        }
+        return negative;
     }
 
     /** Places that share a high byte cost about alike, so among those the values keep their order. */
     private void sortByCount() {
-        for (int i = 0; i < size; i++) {
-            ranked[i] = (long) -census.countOf(census.numberOf(values[i])) << Integer.SIZE | i;
+        for (int place = 0; place < size; place++) {
+            keys[place] = (long) -census.countOf(numbers[place]) << Integer.SIZE | place;
         }
-        radix.sort(ranked, size, Integer.SIZE, spare);
+        radix.sort(keys, size, Integer.SIZE, spare);
         for (int rank = 0; rank < size; rank++) {
             int highByte = rank >>> Byte.SIZE;
-            spare[(int) ranked[rank]] = highByte;
+            spare[(int) keys[rank]] = (long) highByte << Integer.SIZE | numbers[(int) keys[rank]];
             nextPlaces[highByte] = highByte << Byte.SIZE;
         }
         for (int i = 0; i < size; i++) {
-            ranked[nextPlaces[(int) spare[i]]++] = values[i];
+            int place = nextPlaces[(int) (spare[i] >>> Integer.SIZE)]++;
+            numbers[place] = (int) spare[i];
+            places[(int) spare[i]] = place;
         }
-        System.arraycopy(ranked, 0, values, 0, size);
     }
 }

@@ -18,6 +18,9 @@ public final class Repeats {
     /** A column with half as many values as fields has about 36. */
     private static final int LEAST_REPEATS = 8;
 
+    /** Two halves take turns in a sample, so each meets itself half as often, and chance may halve that again. */
+    private static final int LEAST_REPEATS_OF_HALVES = LEAST_REPEATS / 4;
+
     // Each of these is one part in so many.
     /** Fields that start within a word must show this much more repetition, which chance seldom gives. */
     private static final int GAIN_OF_A_LEAD = 4;
@@ -25,8 +28,8 @@ public final class Repeats {
     /** A value that is this common may be worth a mask. */
     private static final int SHARE_OF_GAPS = 20;
 
-    /** A count of all values is not worth its time if the sample promises so many times too many. */
-    private static final int FAR_TOO_MANY = 2;
+    /** A sample misses the repeats among neighbours, so it may promise this much more than the values there are. */
+    private static final int DOUBT_OF_VALUES = 4;
 
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
@@ -57,10 +60,12 @@ public final class Repeats {
         int most = LEAST_REPEATS;
         // Halves of fields recur too, but no more often unless they are the true fields.
         int narrowest = layoutWidth > 1 ? layoutWidth : Integer.BYTES;
-        for (int size = Long.BYTES; size >= narrowest; size /= 2) {
+        int widest = narrowest == Long.BYTES || halvesRecur(fields) ? Long.BYTES : Short.BYTES;
+        for (int size = widest; size >= narrowest; size /= 2) {
             for (int lead = 0; lead < size; lead++) {
-                int repeats = repeats(size, lead, fields);
-                if (repeats > most + (lead == 0 ? 0 : margin(most, fields))) {
+                int bar = most + (lead == 0 ? 0 : margin(most, fields));
+                int repeats = bar < fields ? repeats(size, lead, fields) : 0;
+                if (repeats > bar) {
                     bestSize = size;
                     bestLead = lead;
                     most = repeats;
@@ -78,12 +83,19 @@ public final class Repeats {
         census.count(sample, fields);
         boolean recur = fields - census.distinct() > LEAST_REPEATS;
         int commonest = census.commonest();
+        int most = ApartEncoder.mostValues(column);
         return new Finding(
                 recur,
-                recur && Math.min(column.count(), leastValues()) <= FAR_TOO_MANY * ApartEncoder.mostValues(column),
+                recur && likelyValues(column.count()) <= most + most / DOUBT_OF_VALUES,
                 census.countOf(commonest) > fields / SHARE_OF_GAPS
                         ? OptionalLong.of(census.value(commonest))
                         : OptionalLong.empty());
+    }
+
+    /** How many values so many fields have, if they are drawn evenly. */
+    private double likelyValues(int fields) {
+        double drawnFrom = leastValues();
+        return -drawnFrom * StrictMath.expm1(-fields / drawnFrom);
     }
 
     /** Chao's bound: the values that a sample has once and twice tell how many it has missed. */
@@ -95,6 +107,16 @@ public final class Repeats {
             twice += census.countOf(number) == 2 ? 1 : 0;
         }
         return census.distinct() + once * (once - 1) / (2 * (twice + 1));
+    }
+
+    /** Wherever fields of four or eight bytes recur, so do the halves of words, at some lead. */
+    private boolean halvesRecur(int fields) {
+        for (int lead = 0; lead < Integer.BYTES; lead++) {
+            if (repeats(Integer.BYTES, lead, fields) > LEAST_REPEATS_OF_HALVES) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What chance seldom adds to so many repeats. Where nearly all fields repeat, the others are the measure. */

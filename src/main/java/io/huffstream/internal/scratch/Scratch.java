@@ -11,4 +11,9 @@ public final class Scratch {
         }
         return bytes;
     }
+
+    /** The same for lengths that vary from frame to frame, where each new greatest must not need a new array. */
+    public byte[] takeRounded(int length) {
+        return take(bytes.length < length ? Integer.highestOneBit(2 * length - 1) : length);
+    }
 }
