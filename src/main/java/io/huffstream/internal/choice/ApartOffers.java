@@ -65,7 +65,7 @@ record ApartOffers(Section section, ApartEncoder encoder, boolean wary) {
         }
         if (found.missing().isPresent()) {
             Treatment gaps = new Treatment(true, found.missing().getAsLong(), Order.NO_PALETTE);
-            int loss = forecast == null || forecast.treatment().gaps() ? LOSS_OF_VALUES : LOSS_WITHOUT_GAPS;
+            int loss = forecast == null || forecast.masked() ? LOSS_OF_VALUES : LOSS_WITHOUT_GAPS;
             offers.add(lone(column, gaps, places + places / loss, () -> leastByTrial(column, gaps)));
         }
     }

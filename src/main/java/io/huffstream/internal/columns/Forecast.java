@@ -5,5 +5,6 @@ package io.huffstream.internal.columns;
  *
  * @param treatment the best with a palette
  * @param bytes those of its mask and places
+ * @param masked whether a mask serves the places: its own, or that of sparse blocks where most fields are missing
  */
-public record Forecast(Treatment treatment, long bytes) {}
+public record Forecast(Treatment treatment, long bytes, boolean masked) {}

@@ -27,6 +27,10 @@ final class Forecaster {
     private final Estimator estimator = new Estimator();
     private final long[] run = new long[RUN];
     private long[] sample = new long[0];
+
+    /** Where each run starts in the sample. */
+    private int[] starts = new int[0];
+
     private byte[] plane = new byte[0];
     private byte[] mask = new byte[0];
 
@@ -50,10 +54,14 @@ final class Forecaster {
             Treatment whole = new Treatment(false, 0, best.palette());
             long withoutGaps = price(whole, fields);
             if (bytes >= withoutGaps - withoutGaps / GAIN_OF_A_MASK) {
-                return new Forecast(whole, withoutGaps);
+                return new Forecast(whole, withoutGaps, 2 * missingFields(best) > fields);
             }
         }
-        return new Forecast(best, bytes);
+        return new Forecast(best, bytes, best.gaps());
+    }
+
+    private int missingFields(Treatment treatment) {
+        return census.countOf(census.numberOf(treatment.missing()));
     }
 
     /** An order by count can gain only where places have two bytes, and most fields are of the commoner values. */
@@ -73,6 +81,7 @@ final class Forecaster {
         int length = Math.min(RUN, fields);
         if (sample.length < runs * RUN) {
             sample = new long[runs * RUN];
+            starts = new int[runs];
             plane = new byte[runs * RUN];
             mask = new byte[runs * RUN / Byte.SIZE];
         }
@@ -81,23 +90,30 @@ final class Forecaster {
             palette.load(i * (fields / runs), length, run);
             int present = treatment.gaps() ? Gaps.close(run, length, Palette.GAP, mask, i * RUN / Byte.SIZE) : length;
             System.arraycopy(run, 0, sample, kept, present);
+            starts[i] = kept;
             kept += present;
         }
         int places = fields;
         long bits = 0;
         if (treatment.gaps()) {
-            places -= census.countOf(census.numberOf(treatment.missing()));
+            places -= missingFields(treatment);
             bits = estimator.ofSample(mask, Exceptions.maskLength(runs * length), Exceptions.maskLength(fields));
         }
         int highestOrder = treatment.palette() == Order.BY_VALUE ? HIGHEST_ORDER : 0;
-        return (bits + (kept == 0 ? 0 : bitsOfPlaces(kept, places, highestOrder))) / Byte.SIZE;
+        return (bits + (kept == 0 ? 0 : bitsOfPlaces(runs, kept, places, highestOrder))) / Byte.SIZE;
     }
 
     /** It spoils the sample. */
-    private long bitsOfPlaces(int kept, int places, int highestOrder) {
+    private long bitsOfPlaces(int runs, int kept, int places, int highestOrder) {
         long least = bitsOfPlanes(kept, places, false);
         for (int order = 1; order <= highestOrder; order++) {
             Residues.differences(sample, sample, kept, sample[0]);
+            for (int i = 1; i < runs && order == 1; i++) {
+                // The column has no such leap from one run to the next.
+                if (starts[i] > 0 && starts[i] < kept) {
+                    sample[starts[i]] = sample[starts[i] - 1];
+                }
+            }
             long bits = bitsOfPlanes(kept, places, true);
             if (bits >= least) {
                 break;
