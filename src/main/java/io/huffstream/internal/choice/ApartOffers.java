@@ -37,8 +37,8 @@ record ApartOffers(Section section, ApartEncoder encoder, boolean wary) {
     /** The same where a mask saves the places nothing, and could only save the palette. */
     private static final int LOSS_WITHOUT_GAPS = 2;
 
-    /** Matches are not thought to save more of a short column's places. */
-    private static final int GAIN_OF_MATCHES = 2;
+    /** Matches are not thought to leave less of a short column's places. */
+    private static final int LEFT_BY_MATCHES = 8;
 
     void add(Shape shape, Repeats repeats, List<Offer> offers) {
         List<Finding> findings = new ArrayList<>();
@@ -76,7 +76,7 @@ record ApartOffers(Section section, ApartEncoder encoder, boolean wary) {
 
     private long least(Forecast forecast) {
         long bytes = forecast.bytes();
-        return wary ? bytes - bytes / GAIN_OF_MATCHES : bytes + bytes / GAIN_OF_A_FORECAST;
+        return wary ? bytes / LEFT_BY_MATCHES : bytes + bytes / GAIN_OF_A_FORECAST;
     }
 
     private long leastByTrial(Strand column, Treatment treatment) {

@@ -27,7 +27,10 @@ public final class ApartEncoder {
     private static final int MOST_VALUES = 1 << 17;
 
     /** A palette has nothing to gain unless one field in so many repeats another. */
-    private static final int LEAST_REPEATS = 3;
+    private static final int LEAST_REPEATS = 4;
+
+    /** A place saves less of a field of four bytes. */
+    private static final int LEAST_REPEATS_OF_INTS = 3;
 
     /** A column of up to so many chunks is tried whole. */
     private static final int CHUNKS_TRIED_WHOLE = 24;
@@ -76,9 +79,11 @@ public final class ApartEncoder {
 
     /** The most values that a column's palette may have. */
     public static int mostValues(Strand column) {
-        int most = Math.min(MOST_VALUES, column.count() - column.count() / LEAST_REPEATS);
+        int size = column.shape().fieldSize();
+        int leastRepeats = column.count() / (size == Integer.BYTES ? LEAST_REPEATS_OF_INTS : LEAST_REPEATS);
+        int most = Math.min(MOST_VALUES, column.count() - leastRepeats);
         // Places that are as wide as their fields seldom pay for the time that trying them takes.
-        return column.shape().fieldSize() > Short.BYTES ? most : Math.min(most, 1 << Byte.SIZE);
+        return size > Short.BYTES ? most : Math.min(most, 1 << Byte.SIZE);
     }
 
     /** Whether a {@link #trial} of a column is much quicker than writing it. */

@@ -71,6 +71,9 @@ public final class Repeats {
                     most = repeats;
                 }
             }
+            if (size == bestSize && size > narrowest && isSparseAsAWhole(size, bestLead, fields)) {
+                break;
+            }
         }
         return bestSize > 0 ? new Shape(bestSize, false, 1, bestLead, 0) : null;
     }
@@ -117,6 +120,24 @@ public final class Repeats {
             }
         }
         return false;
+    }
+
+    /**
+     * Whether most fields are one value, and some half of the others never differs from it alone. Halves then recur
+     * more often, though they are no fields.
+     */
+    private boolean isSparseAsAWhole(int size, int lead, int fields) {
+        repeats(size, lead, fields);
+        int commonest = census.commonest();
+        long lowHalf = -1L >>> Long.SIZE - Byte.SIZE * size / 2;
+        boolean lowAlone = false;
+        boolean highAlone = false;
+        for (int number = 0; number < census.distinct(); number++) {
+            long difference = census.value(number) ^ census.value(commonest);
+            lowAlone |= difference != 0 && (difference & ~lowHalf) == 0;
+            highAlone |= difference != 0 && (difference & lowHalf) == 0;
+        }
+        return 2 * census.countOf(commonest) > fields && !(lowAlone && highAlone);
     }
 
     /** What chance seldom adds to so many repeats. Where nearly all fields repeat, the others are the measure. */

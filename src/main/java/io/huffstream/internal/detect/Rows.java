@@ -17,6 +17,10 @@ final class Rows {
 
     private final long[] numbers = new long[CHUNK];
     private final long[] misses = new long[CHUNK / Long.SIZE];
+    private long[] differences = new long[0];
+    private int[] steps = new int[0];
+    private int[] unlike = new int[0];
+    private int[] later = new int[0];
 
     /** The likeliest lengths, the best first. */
     int[] find(Plan plan, byte[] source, int from, int length, int wanted) {
@@ -25,28 +29,32 @@ final class Rows {
         if (longest < 4 * SHORTEST) {
             return new int[0];
         }
-        int[] steps = null;
+        if (steps.length < records) {
+            differences = new long[records];
+            steps = new int[records];
+            unlike = new int[longest + 1];
+            later = new int[longest + 1];
+        }
         // The columns that change most say most.
         long most = -1;
         for (int column = 0; column < Math.min(plan.shape().columns(), 8); column++) {
-            long[] differences = differences(plan, column, source, from, records);
+            takeDifferences(plan, column, source, from, records);
             long bits = 0;
             int moving = 1;
-            for (long difference : differences) {
-                bits += Alignments.bits(difference);
-                moving += difference != 0 ? 1 : 0;
+            for (int i = 0; i < records; i++) {
+                bits += Alignments.bits(differences[i]);
+                moving += differences[i] != 0 ? 1 : 0;
             }
             if (bits > most) {
                 most = bits;
-                steps = clip(differences, Math.max(0, (int) (bits / moving) + 2 - BITS));
+                clip(records, Math.max(0, (int) (bits / moving) + 2 - BITS));
             }
         }
-        return steps == null ? new int[0] : likeliest(steps, longest, wanted);
+        return likeliest(records, longest, wanted);
     }
 
-    private long[] differences(Plan plan, int column, byte[] source, int from, int records) {
+    private void takeDifferences(Plan plan, int column, byte[] source, int from, int records) {
         Shape shape = plan.shape();
-        long[] differences = new long[records];
         long previous = 0;
         for (int done = 0; done < records; done += CHUNK) {
             int count = Math.min(CHUNK, records - done);
@@ -58,29 +66,25 @@ final class Rows {
                 previous = numbers[i];
             }
         }
-        return differences;
     }
 
-    private static int[] clip(long[] differences, int shift) {
-        int[] steps = new int[differences.length];
-        for (int i = 0; i < steps.length; i++) {
+    private void clip(int records, int shift) {
+        for (int i = 0; i < records; i++) {
             steps[i] = (int) Math.max(-1 << BITS, Math.min(differences[i] >> shift, 1 << BITS));
         }
-        return steps;
     }
 
     /** A few probes rank every distance, and all records rank the best of those. */
-    private static int[] likeliest(int[] steps, int longest, int wanted) {
-        int[] unlike = new int[longest + 1];
-        int[] later = new int[longest + 1];
-        int stride = Math.max(1, (steps.length - longest) / PROBES);
-        for (int start = 0; start + stride + longest <= steps.length; start += stride) {
+    private int[] likeliest(int records, int longest, int wanted) {
+        Arrays.fill(unlike, 0, longest + 1, 0);
+        int stride = Math.max(1, (records - longest) / PROBES);
+        for (int start = 0; start + stride + longest <= records; start += stride) {
             int probe = start;
             for (int i = start; i < start + Math.min(stride, 256); i++) {
                 probe = Math.abs(steps[i]) > Math.abs(steps[probe]) ? i : probe;
             }
-            System.arraycopy(steps, probe, later, 0, later.length);
-            addDistances(unlike, later, steps[probe]);
+            System.arraycopy(steps, probe, later, 0, longest + 1);
+            addDistances(unlike, later, longest + 1, steps[probe]);
         }
         long[] ranked = new long[8 * wanted];
         for (int i = 0; i < ranked.length; i++) {
@@ -90,7 +94,7 @@ final class Rows {
             }
             unlike[best] = Integer.MAX_VALUE;
             long sum = 0;
-            for (int record = longest; record < steps.length; record += 3) {
+            for (int record = longest; record < records; record += 3) {
                 sum += Math.abs(steps[record] - steps[record - best]);
             }
             ranked[i] = sum << 32 | best;
@@ -103,8 +107,8 @@ final class Rows {
         return rows;
     }
 
-    private static void addDistances(int[] sums, int[] steps, int step) {
-        for (int i = 0; i < sums.length; i++) {
+    private static void addDistances(int[] sums, int[] steps, int count, int step) {
+        for (int i = 0; i < count; i++) {
             sums[i] += Math.abs(steps[i] - step);
         }
     }

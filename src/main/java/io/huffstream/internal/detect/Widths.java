@@ -20,6 +20,9 @@ final class Widths {
     /** For each distance, how many sampled bytes have the high nibble of the byte that far on. */
     private final int[] likeness = new int[Shape.MAX_WIDTH + 1];
 
+    private final int[] scores = new int[Shape.MAX_WIDTH + 1];
+    private final boolean[] candidate = new boolean[Shape.MAX_WIDTH + 1];
+
     private int widest;
     private int compared;
 
@@ -109,13 +112,13 @@ final class Widths {
 
     /** Of the likeliest widths and the common ones, that whose planes of bytes or of their differences are cheapest. */
     Choice choose(int sliceBytes) {
-        boolean[] candidate = new boolean[Shape.MAX_WIDTH + 1];
+        Arrays.fill(candidate, false);
         int top = likeness[likeliest()];
         int floor = top;
         for (int distance = 1; distance <= widest; distance++) {
             floor = Math.min(floor, likeness[distance]);
         }
-        int[] scores = likeness.clone();
+        System.arraycopy(likeness, 0, scores, 0, scores.length);
         for (int round = 0; round < 3; round++) {
             int peak = likeliest();
             // Each multiple of the true width is about as alike, so a peak's least such divisor is the better guess.
