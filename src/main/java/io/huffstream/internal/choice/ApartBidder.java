@@ -44,7 +44,8 @@ final class ApartBidder implements Bidder<Span> {
         inner.use(section.coding());
         encoder.startSection();
         boolean matchesLead = offers.get(0) instanceof MatchesBidder.Matches;
-        ApartOffers maker = new ApartOffers(section, encoder, matchesLead || section.effort().thorough());
+        ApartOffers maker = new ApartOffers(
+                section, encoder, matchesLead || section.effort().thorough());
         List<Offer> own = new ArrayList<>();
         for (Shape shape : shapes(span, repeats)) {
             if (shape.records(section.length()) >= LEAST_RECORDS) {

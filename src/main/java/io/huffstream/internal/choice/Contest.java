@@ -58,7 +58,7 @@ final class Contest {
         if (least >= bar || offer.leastOnACloserLook() >= bar) {
             return best;
         }
-        byte[] bytes = rival.take(room(section.coding(), section.length()));
+        byte[] bytes = rival.takeAmply(room(section.coding(), section.length()));
         Draft draft = offer.write(bytes, 0, best.size());
         if (draft.size() >= best.size()) {
             return best;

@@ -38,7 +38,8 @@ final class InnerWriter implements ApartEncoder.Inner {
     @Override
     public ByteBuffer write(byte[] source, int from, int length, int width, boolean search) {
         boolean searched = matches && search;
-        boolean quickly = searched && length < SHORT && !Level.of(level).blocks().thorough();
+        boolean quickly =
+                searched && length < SHORT && !Level.of(level).blocks().thorough();
         ByteBuffer best =
                 write(new Coding(VERSION, level, width, searched && !quickly, false), source, from, length, sections);
         if (quickly) {
@@ -49,7 +50,7 @@ final class InnerWriter implements ApartEncoder.Inner {
     }
 
     private ByteBuffer write(Coding coding, byte[] source, int from, int length, Scratch scratch) {
-        byte[] bytes = scratch.takeRounded(HEAD + Chooser.room(coding, length));
+        byte[] bytes = scratch.takeAmply(HEAD + Chooser.room(coding, length));
         Draft draft = chooser.write(contest, coding, source, from, length, bytes, HEAD);
         int start = HEAD;
         // A frame of plain bytes or planes would say so in its own header.

@@ -184,8 +184,9 @@ public final class ApartEncoder {
     private Pieces takeApart(Strand column, Treatment treatment, boolean placed, int stretch) {
         int size = placed ? palette.placeSize() : column.shape().fieldSize();
         boolean bigEndian = !placed && column.shape().bigEndian();
-        Strand rest = Strand.packed(size, bigEndian, rests.take(size * column.count()), column.count());
-        byte[] mask = masks.take(Exceptions.maskLength(column.count()) + Long.BYTES);
+        int most = Math.min(column.count(), (column.count() / (stretch * Strand.CHUNK) + 1) * TRIED_RUN * Strand.CHUNK);
+        Strand rest = Strand.packed(size, bigEndian, rests.take(size * most), most);
+        byte[] mask = masks.take(Exceptions.maskLength(most) + Long.BYTES);
         long missing = placed ? Palette.GAP : treatment.missing();
         int seen = 0;
         int kept = 0;
@@ -216,15 +217,15 @@ public final class ApartEncoder {
         return run(pieces.rest.bytes(), 0, pieces.kept * size, size > 1 ? size : 0, search);
     }
 
-    /** The sections of the palette as it is arranged. No value repeats, so matches have nothing to find. */
+    /** The sections of the palette as it is arranged. No value repeats, so matches have little to find. */
     private ByteBuffer values(Treatment treatment, Shape shape) {
         if (values == null || !values.treatment.equals(treatment)) {
             int size = shape.fieldSize();
-            byte[] bytes = palettes.takeRounded(palette.size() * size);
+            byte[] bytes = palettes.takeAmply(palette.size() * size);
             palette.writeTo(Strand.packed(size, shape.bigEndian(), bytes, palette.size()));
             ByteBuffer sections = run(bytes, 0, palette.size() * size, size, false);
             int length = sections.remaining();
-            bytes = palettes.takeRounded(length);
+            bytes = palettes.takeAmply(length);
             sections.get(bytes, 0, length);
             values = new Values(treatment, ByteBuffer.wrap(bytes, 0, length));
         }

@@ -1,5 +1,6 @@
 package io.huffstream.internal.columns;
 
+import io.huffstream.internal.bits.Zigzag;
 import io.huffstream.internal.block.Effort;
 import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.columns.Treatment.Order;
@@ -108,11 +109,8 @@ final class Forecaster {
         long least = bitsOfPlanes(kept, places, false);
         for (int order = 1; order <= highestOrder; order++) {
             Residues.differences(sample, sample, kept, sample[0]);
-            for (int i = 1; i < runs && order == 1; i++) {
-                // The column has no such leap from one run to the next.
-                if (starts[i] > 0 && starts[i] < kept) {
-                    sample[starts[i]] = sample[starts[i] - 1];
-                }
+            if (order == 1) {
+                joinRuns(runs, kept);
             }
             long bits = bitsOfPlanes(kept, places, true);
             if (bits >= least) {
@@ -123,14 +121,22 @@ final class Forecaster {
         return least;
     }
 
+    /** The column has no such leap as the sample's differences have from one run to the next. */
+    private void joinRuns(int runs, int kept) {
+        for (int i = 1; i < runs; i++) {
+            if (starts[i] > 0 && starts[i] < kept) {
+                sample[starts[i]] = sample[starts[i] - 1];
+            }
+        }
+    }
+
     private long bitsOfPlanes(int kept, int places, boolean zigzag) {
         int spareBits = Integer.SIZE - Byte.SIZE * palette.placeSize();
-        int sign = zigzag ? 1 : 0;
         long bits = 0;
         for (int shift = 0; shift < Byte.SIZE * palette.placeSize(); shift += Byte.SIZE) {
             for (int i = 0; i < kept; i++) {
                 int value = (int) sample[i] << spareBits >> spareBits;
-                plane[i] = (byte) ((value << sign ^ -sign & value >> Integer.SIZE - 1) >> shift);
+                plane[i] = (byte) ((zigzag ? Zigzag.encode(value) : value) >> shift);
             }
             bits += estimator.ofSample(plane, kept, places);
         }

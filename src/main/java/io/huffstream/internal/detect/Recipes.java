@@ -46,6 +46,7 @@ final class Recipes {
     private static final int NO_BAR = Integer.MAX_VALUE;
 
     private final Differences differences;
+    private final Scales scales = new Scales();
 
     // The column at hand, the one before it, and the row above either. Each is filled by the method that returns it.
     private final Numbers current;
@@ -127,12 +128,12 @@ final class Recipes {
         Numbers fields = current.read(sample, column, 0, Scale.NONE);
         int size = sample.shape().fieldSize();
         int[] exponents =
-                size < Float.BYTES ? new int[] {Scale.INTEGERS} : Scales.exponents(fields.values, sample.total(), size);
+                size < Float.BYTES ? new int[] {Scale.INTEGERS} : scales.exponents(fields.values, sample.total(), size);
         Choice scaled = null;
         for (int exponent : exponents) {
             Numbers whole =
                     exponent == Scale.INTEGERS ? fields : previous.read(sample, column, 0, new Scale(0, 1, exponent));
-            Scale scale = Scales.step(whole.values, sample.total(), size, exponent);
+            Scale scale = scales.step(whole.values, sample.total(), size, exponent);
             if (scale.partial()) {
                 Numbers numbers = scale.equals(whole.scale) ? whole : previous.read(sample, column, 0, scale);
                 Choice next = alone(sample, column, numbers, NO_BAR);

@@ -2,6 +2,7 @@ package io.huffstream.internal.detect;
 
 import io.huffstream.internal.bits.Divisors;
 import io.huffstream.internal.columns.Scale;
+import java.util.Arrays;
 
 /** Finds the decimal places and the common step of sampled fields. */
 final class Scales {
@@ -19,7 +20,9 @@ final class Scales {
     private static final int GROUPS = 9;
     private static final int GROUP = 6;
 
-    private Scales() {}
+    private final int[] withPlaces = new int[NOT_DECIMAL + 1];
+    private final long[] divisors = new long[GROUPS];
+    private final long[] members = new long[GROUPS];
 
     /** The fewest decimal places that give a float back, with so few digits that it cannot be chance. */
     static int places(long bits, int fieldSize) {
@@ -42,8 +45,8 @@ final class Scales {
     }
 
     /** The places that may serve a column best, the likelier first; or just {@link Scale#INTEGERS} for no decimals. */
-    static int[] exponents(long[] fields, int count, int fieldSize) {
-        int[] withPlaces = new int[NOT_DECIMAL + 1];
+    int[] exponents(long[] fields, int count, int fieldSize) {
+        Arrays.fill(withPlaces, 0);
         int telling = 0;
         for (int i = 0; i < count; i++) {
             telling += tells(fields[i], fieldSize) ? 1 : 0;
@@ -92,9 +95,7 @@ final class Scales {
     }
 
     /** The step that most of these numbers share, with a base that it reaches. A few strays do not spoil it. */
-    static Scale step(long[] numbers, int count, int fieldSize, int exponent) {
-        long[] divisors = new long[GROUPS];
-        long[] members = new long[GROUPS];
+    Scale step(long[] numbers, int count, int fieldSize, int exponent) {
         int groups = 0;
         int ones = 0;
         for (int group = 0; group < GROUPS && ones < 2; group++) {
