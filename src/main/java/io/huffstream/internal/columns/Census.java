@@ -31,7 +31,7 @@ public final class Census {
     /** Counts a whole column, and returns whether it has at most so many values. If not, the counts mean nothing. */
     boolean count(Strand column, int mostValues) {
         distinct = 0;
-        int room = Math.min(FIRST_ROOM, mostValues + chunk.length);
+        int room = Math.min(FIRST_ROOM, mostValues) + chunk.length;
         makeRoom(room);
         if (numbers.length < column.count()) {
             numbers = new int[column.count()];
@@ -39,7 +39,7 @@ public final class Census {
         for (int done = 0; done < column.count(); done += chunk.length) {
             int fields = Math.min(chunk.length, column.count() - done);
             if (distinct + fields > room) {
-                room = Math.min(GROWTH * room, mostValues + chunk.length);
+                room = Math.min(GROWTH * room, mostValues) + chunk.length;
                 makeRoom(room);
             }
             column.load(done, fields, chunk);
