@@ -109,7 +109,7 @@ public final class ApartEncoder {
     /** About the bytes of a column, from writing a sample. */
     public long trial(Strand column, Treatment treatment, boolean search) {
         boolean placed = arrange(column, treatment);
-        long bytes = (placed ? values(treatment, column.shape()).remaining() : 0)
+        long bytes = (placed ? values(treatment, column.shape()).remaining() : 0L)
                 + (treatment.gaps() ? column.shape().fieldSize() : 0);
         Pieces pieces = takeApart(column, treatment, placed, stretch(column));
         long sampled = (treatment.gaps() ? mask(pieces, search).remaining() : 0L)
