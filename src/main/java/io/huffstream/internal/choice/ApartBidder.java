@@ -18,6 +18,9 @@ final class ApartBidder implements Bidder<Span> {
     /** In a shorter frame, the trials take many times the memory of the data, to save a few bytes. */
     private static final int LEAST_LENGTH = 2 << 10;
 
+    /** Of so many parts of one array, one may look unlike the others. */
+    private static final int STRAYS = 5;
+
     private final InnerWriter inner;
 
     // Made on first need, which the older versions never have.
@@ -44,10 +47,12 @@ final class ApartBidder implements Bidder<Span> {
         inner.use(section.coding());
         encoder.startSection();
         boolean matchesLead = offers.get(0) instanceof MatchesBidder.Matches;
-        ApartOffers maker = new ApartOffers(
-                section, encoder, matchesLead || section.effort().thorough());
+        boolean thorough = section.effort().thorough();
+        ApartOffers maker = new ApartOffers(section, encoder, matchesLead || thorough);
+        // Tars and executables have recurring values too. Writing those would take thrice the time, for 3% at most.
+        boolean strict = matchesLead && !thorough && section.coding().planeWidth() == 0;
         List<Offer> own = new ArrayList<>();
-        for (Shape shape : shapes(span, repeats)) {
+        for (Shape shape : shapes(span, repeats, strict)) {
             if (shape.records(section.length()) >= LEAST_RECORDS) {
                 maker.add(shape, repeats, own);
             }
@@ -65,19 +70,28 @@ final class ApartBidder implements Bidder<Span> {
         return true;
     }
 
-    /** The records of a forced width; or else a plain array, and the records that the likeliest columns have. */
-    private static List<Shape> shapes(Span span, Repeats repeats) {
+    /**
+     * The records of a forced width; or else a plain array, and the records that the likeliest columns have.
+     *
+     * @param strict whether the whole frame must look like one array
+     */
+    private static List<Shape> shapes(Span span, Repeats repeats, boolean strict) {
         Section section = span.section();
         int width = section.coding().planeWidth();
         Shape found = span.offers().get(0).get(0) instanceof ColumnsBidder.Columns columns
                 ? columns.plan().shape()
                 : null;
         List<Shape> shapes = new ArrayList<>();
+        if (strict && isMixed(span)) {
+            return shapes;
+        }
         if (width == 0) {
             Survey middle = span.parts().get(span.parts().size() / 2).survey();
             int layoutWidth = middle.layout().width();
             Shape array = repeats.array(section.source(), section.from(), section.length(), layoutWidth);
-            if (array != null && (found == null || isInStep(array, found))) {
+            if (array != null
+                    && (found == null || isInStep(array, found))
+                    && (!strict || repeats.keepsToFields(array))) {
                 shapes.add(array);
             }
         } else if (width % 2 == 0) {
@@ -92,6 +106,20 @@ final class ApartBidder implements Bidder<Span> {
             }
         }
         return shapes;
+    }
+
+    /** Whether only some parts hold numbers, and they differ in their widths, as in an executable. */
+    private static boolean isMixed(Span span) {
+        int parts = span.parts().size();
+        int numbers = span.partsOfNumbers();
+        int alike = 0;
+        for (Part part : span.parts()) {
+            alike += part.survey().layout().width()
+                            == span.parts().get(parts / 2).survey().layout().width()
+                    ? 1
+                    : 0;
+        }
+        return Math.min(numbers, parts - numbers) > parts / STRAYS && parts - alike > parts / STRAYS;
     }
 
     /** Pixels of three bytes recur as fields of four too, but as many more values. */

@@ -27,7 +27,7 @@ public final class Chooser {
     /** The forms of a whole frame. */
     private final List<Bidder<Span>> frameForms = List.of(apart, new MatchesBidder(matches, blocks, apart));
 
-    /** Its offers come last, so that no error in their estimates can keep a smaller form from being written. */
+    /** Its offers never come first, so a form of version 2 is always written. */
     private final Bidder<Span> challenger = new ApartBidder(this);
 
     /** No estimate tells what fields cost, so they are written first, and all other forms challenge them as one. */

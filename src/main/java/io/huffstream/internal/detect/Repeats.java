@@ -31,6 +31,9 @@ public final class Repeats {
     /** A sample misses the repeats among neighbours, so it may promise this much more than the values there are. */
     private static final int DOUBT_OF_VALUES = 4;
 
+    /** Any array may have 0 and -1 at every place. */
+    private static final int SHARED_BY_CHANCE = 2;
+
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final Census census = new Census();
@@ -38,6 +41,8 @@ public final class Repeats {
 
     /** Two words from each sampled place, which hold a field of any size at any lead. */
     private byte[] places = new byte[0];
+
+    private int gathered;
 
     /**
      * What a sample shows of a column.
@@ -55,6 +60,7 @@ public final class Repeats {
      */
     public @Nullable Shape array(byte[] source, int from, int length, int layoutWidth) {
         int fields = gather(source, from, length / Long.BYTES - 1);
+        gathered = fields;
         int bestSize = 0;
         int bestLead = 0;
         int most = LEAST_REPEATS;
@@ -76,6 +82,28 @@ public final class Repeats {
             }
         }
         return bestSize > 0 ? new Shape(bestSize, false, 1, bestLead, 0) : null;
+    }
+
+    /**
+     * Whether the values that recur in the array just found belong to its fields. Text, code and bitmaps have the same
+     * values a byte further on.
+     */
+    public boolean keepsToFields(Shape array) {
+        int size = array.fieldSize();
+        pick(size, array.lead(), gathered, 0);
+        census.count(sample, gathered);
+        int aligned = census.distinct();
+        int recurring = 0;
+        for (int number = 0; number < aligned; number++) {
+            recurring += census.countOf(number) > 1 ? 1 : 0;
+        }
+        pick(size, array.lead() + 1, gathered, gathered);
+        census.count(sample, 2 * gathered);
+        int all = census.distinct();
+        System.arraycopy(sample, gathered, sample, 0, gathered);
+        census.count(sample, gathered);
+        int shared = aligned + census.distinct() - all;
+        return shared <= SHARED_BY_CHANCE + recurring / 2;
     }
 
     public Finding examine(Strand column) {
@@ -159,14 +187,19 @@ public final class Repeats {
     }
 
     private int repeats(int size, int lead, int fields) {
+        pick(size, lead, fields, 0);
+        census.count(sample, fields);
+        return fields - census.distinct();
+    }
+
+    /** Puts a field from each place into the sample, from an index on. */
+    private void pick(int size, int lead, int fields, int at) {
         long mask = -1L >>> Long.SIZE - Byte.SIZE * size;
         for (int i = 0; i < fields; i++) {
             // The fields of a word take turns.
             int within = lead + i * size & Long.BYTES - 1;
-            sample[i] = Bytes.getLong(places, 2 * Long.BYTES * i + within) & mask;
+            sample[at + i] = Bytes.getLong(places, 2 * Long.BYTES * i + within) & mask;
         }
-        census.count(sample, fields);
-        return fields - census.distinct();
     }
 
     /** An index within stretch {@code i}. An even stride might fall in with a period of the data. */
@@ -174,11 +207,11 @@ public final class Repeats {
         return i * stretch + (int) (((long) i * i * GOLDEN >>> Integer.SIZE) * stretch >>> Integer.SIZE);
     }
 
-    /** How many of so many fields are sampled. It makes room for them. */
+    /** How many of so many fields are sampled. It makes room for two such samples. */
     private int sampleSize(int fields) {
         int size = Math.min(fields, FIELDS_FOR_EACH_OF_THE_ROOT * (int) StrictMath.sqrt(fields));
-        if (sample.length < size) {
-            sample = new long[size];
+        if (sample.length < 2 * size) {
+            sample = new long[2 * size];
         }
         return size;
     }

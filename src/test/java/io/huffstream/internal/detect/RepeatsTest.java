@@ -6,9 +6,12 @@ import io.huffstream.internal.columns.Shape;
 import io.huffstream.internal.columns.Strand;
 import io.huffstream.sweep.Signal;
 import io.huffstream.testing.FewValues;
+import io.huffstream.testing.Samples;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What scattered fields tell of an array. */
@@ -25,6 +28,19 @@ class RepeatsTest {
                 .replaced(random, 0.97, 1, 0)
                 .array(LENGTH);
         assertThat(repeats.array(data, 0, LENGTH, Short.BYTES)).isEqualTo(new Shape(size, false, 1, 0, 0));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theValuesOfAnArrayKeepToItsFields(FewValues kind) {
+        Shape array = repeats.array(kind.bytes(LENGTH), 0, LENGTH, 1);
+        assertThat(repeats.keepsToFields(array)).isTrue();
+    }
+
+    @Test
+    void theWordsOfATextDoNot() {
+        Shape array = repeats.array(Samples.PHRASES.bytes(LENGTH), 0, LENGTH, 1);
+        assertThat(repeats.keepsToFields(array)).isFalse();
     }
 
     @ParameterizedTest
