@@ -26,8 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times Spark as it reads and hashes each line of one file. Its name keeps it out of the tests; run it with {@code mvn
- * -Dquick -Pspark test -Dtest=ReadBenchmark}. {@code -Dinput=FILE} takes a text file of your own. Otherwise it reads the
- * corpus's logs, or without a corpus a generated one of {@code -Drows=N} lines.
+ * -Dquick -Pspark test -Dtest=ReadBenchmark}. {@code -Dinput=FILE} takes a text file of your own. Otherwise it
+ * reads the corpus's logs, or without a corpus a generated one of {@code -Drows=N} lines.
  */
 class ReadBenchmark {
     private static final int PASSES = 5;

@@ -20,9 +20,9 @@ final class Setup {
     @Parameters(
             index = "0",
             paramLabel = "SUITES",
-            description =
-                    "all, or some of these with commas between: sizes, sweep, arrays, release, matches, small,"
-                            + " huff0, levels, hostile, command, logs, fields, no-fields, hostile-text, max-threads, max-command.")
+            description = "all, or some of these with commas between: sizes, sweep, arrays, release, matches, small,"
+                    + " huff0, levels, hostile, command, logs, fields, no-fields, hostile-text,"
+                    + " max-threads, max-command.")
     String suites;
 
     @Parameters(

@@ -34,7 +34,7 @@ public final class Splitters {
     /**
      * None for prose, and for what is no text.
      *
-     * @param all whether to name the unlikely too: others beside that of a plain table, and those for prose with figures
+     * @param all whether to name the unlikely too: others for a plain table, and any for prose with figures
      */
     public List<Splitter> likely(byte[] text, int from, int length, boolean all) {
         int size = Math.min(SAMPLE, length);
