@@ -109,7 +109,8 @@ final class Codes {
                 last[id] += index + 1 & miss;
                 missCount -= miss;
             }
-            codes[i] = Spelling.NEW + (Spelling.EARLIER - Spelling.NEW + index & earlier) & miss;
+            int code = Spelling.NEW + (Spelling.EARLIER - Spelling.NEW + index & earlier);
+            codes[i] = code & miss;
             strings += 1 + earlier;
         }
         out.take(count);
