@@ -283,7 +283,7 @@ class OneShotTest {
         HuffmanCompressor whole = new HuffmanCompressor(variant.writing().build());
         byte[] file = whole.compress(data);
         assertThat(Allocation.of(() -> whole.compress(data, 0, data.length, file, 0, file.length)))
-                .isLessThan(4096);
+                .isLessThan(variant.garbageOfAFrame());
         assertThat(Allocation.of(() -> decompressor.decompress(file, 0, file.length, data, 0, data.length)))
                 .isLessThan(4096);
     }

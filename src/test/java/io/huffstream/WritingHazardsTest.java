@@ -292,7 +292,7 @@ class WritingHazardsTest {
                 variant.writing(threading).frameSize(part.length).build();
         long forFew = Allocation.of(() -> write(part, 20, parameters));
         long forMany = Allocation.of(() -> write(part, 120, parameters));
-        assertThat(forMany - forFew).isLessThan(100L * 4096);
+        assertThat(forMany - forFew).isLessThan(100L * variant.garbageOfAFrame());
     }
 
     private static void write(byte[] part, int times, HuffmanParameters parameters) throws IOException {

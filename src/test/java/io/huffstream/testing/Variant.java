@@ -43,6 +43,11 @@ public enum Variant {
         return ((this == HUFFMAN_MAX ? 12 : 3) * frameLength + 1023) / 1024 + 64;
     }
 
+    /** The most that a writer allocates for each further frame. Fields add a few small records for each column. */
+    public int garbageOfAFrame() {
+        return this == HUFFMAN_MAX ? 24 << 10 : 4 << 10;
+    }
+
     /** Flushes end frames under every name, so that their contract is tested with fields too. */
     private HuffmanParameters.Builder choose(HuffmanParameters.Builder builder) {
         return builder.matches(this != HUFFMAN).fields(this == HUFFMAN_MAX).syncFlush(true);
