@@ -2,6 +2,7 @@ package io.huffstream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.huffstream.testing.FewValues;
 import io.huffstream.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -39,10 +41,19 @@ class HeapTest {
         }
     }
 
+    @Test
+    void oneThreadWritesTheDensestFramesOfEachKindInTurnWithin256Megabytes() throws Exception {
+        assertThat(run(DenseFrames.class, "", 256)).isEqualToIgnoringNewLines("frames: 4");
+    }
+
     private static String run(Class<?> program, String work) throws Exception {
+        return run(program, work, 64);
+    }
+
+    private static String run(Class<?> program, String work, int megabytes) throws Exception {
         Process jvm = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx64m",
+                        "-Xmx" + megabytes + "m",
                         "-XX:ActiveProcessorCount=128",
                         "-XX:+UseSerialGC",
                         "-cp",
@@ -54,6 +65,27 @@ class HeapTest {
         String output = new String(jvm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(jvm.waitFor()).as(output).isZero();
         return output;
+    }
+
+    /** The writer keeps its tables, so what each kind of frame needs adds up. */
+    static final class DenseFrames {
+        public static void main(String[] arguments) throws IOException {
+            HuffmanParameters chains =
+                    HuffmanParameters.MAX.toBuilder().level(6).build();
+            List<IntFunction<String>> texts =
+                    List.of(i -> "{\"a\":[" + i + ",", i -> "{\"k" + i * 7919L + "\":" + i + "}\n", i -> i + ".5,\n");
+            try (OutputStream out = new HuffmanCompressorOutputStream(OutputStream.nullOutputStream(), chains)) {
+                for (IntFunction<String> piece : texts) {
+                    StringBuilder text = new StringBuilder();
+                    for (int i = 0; text.length() < 4 * MIB; i++) {
+                        text.append(piece.apply(i));
+                    }
+                    out.write(Samples.ascii(text.toString()), 0, 4 * MIB);
+                }
+                out.write(FewValues.DECIMALS_HALF_NAN.bytes(4 * MIB));
+            }
+            System.out.println("frames: " + (texts.size() + 1));
+        }
     }
 
     static final class Container {

@@ -10,6 +10,9 @@ import java.util.Arrays;
 public final class Rows {
     private static final int LEAST_ROOM = 64;
 
+    /** Half of what the longest frame allows. The writer's tables take up to 170 bytes for each. */
+    private static final int MOST_ITEMS = 349_000;
+
     byte[] source = new byte[0];
     int from;
     int fields;
@@ -34,7 +37,7 @@ public final class Rows {
         fields = 0;
         rows = 0;
         columns = 1;
-        mostItems = Bounds.items(frameLength);
+        mostItems = Math.min(Bounds.items(frameLength), MOST_ITEMS);
         mostColumns = Bounds.columns(frameLength);
     }
 
