@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.huffstream.testing.Codec;
+import io.huffstream.testing.Samples;
 import io.huffstream.testing.TextRows;
 import io.huffstream.testing.TextRows.Style;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -99,6 +101,22 @@ class FieldsTest {
         byte[] text = latin(String.join("\n", rows));
         assertThat(text.length).isGreaterThan(512 << 10);
         assertThat(size(text)).isLessThanOrEqualTo(size(text, Codec.MATCHES) * 102 / 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "1, 5", "2, 5", "3, 5", "1, 7"})
+    void unlikeFilesInOneFrameCostAboutWhatTheyDoApart(int first, int level) {
+        List<byte[]> files = new ArrayList<>(List.of(
+                TABLE.bytes(Style.CSV),
+                Samples.NOISE.bytes(200_000),
+                TABLE.bytes(Style.JSON_INDENTED),
+                Samples.PHRASES.bytes(200_000)));
+        Collections.rotate(files, -first);
+        HuffmanParameters parameters =
+                HuffmanParameters.MAX.toBuilder().level(level).build();
+        int apart = files.stream().mapToInt(file -> size(file, parameters)).sum();
+        byte[] joined = Samples.concat(files.toArray(byte[][]::new));
+        assertThat(Codec.roundTripSafely(joined, parameters).end()).isLessThan(apart * 102 / 100);
     }
 
     static Stream<Named<UnaryOperator<String>>> waysToSave() {

@@ -4,41 +4,37 @@ import io.huffstream.internal.block.Estimator;
 import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.detect.Price;
 import io.huffstream.internal.matches.MatchEncoder;
-import io.huffstream.internal.scratch.Scratch;
 import io.huffstream.internal.sheet.Care;
-import io.huffstream.internal.sheet.FieldsEncoder;
-import io.huffstream.internal.sheet.Rows;
+import io.huffstream.internal.split.Borders;
 import io.huffstream.internal.split.Splitter;
 import io.huffstream.internal.split.Splitters;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Offers a frame as fields, by each splitter that may suit it. Where there are several, each is tried on a slice. */
+/** Offers a frame as fields, with the splitter that suits each stretch of one kind of text. */
 final class FieldsBidder implements Bidder<Span> {
     /** A shorter frame has too few rows to pay for its columns. */
     private static final int LEAST_LENGTH = 2 << 10;
 
-    /** The slice is one part in so many of the frame, within these bounds. */
-    private static final int SLICE_SHARE = 32;
-
-    private static final int SHORTEST_SLICE = 16 << 10;
-    private static final int LONGEST_SLICE = 64 << 10;
-
     /** A shorter frame has too few slices to say what matches would make of it. */
     private static final int LEAST_ESTIMATED = 512 << 10;
 
-    private final PlaneEncoder blocks;
+    /** One part in so many of a frame must have a splitter, since the rest may be searched for matches twice. */
+    private static final int SHARE_WITH_ROWS = 4;
+
     private final MatchEncoder matches;
-    private final Estimator estimator;
-    private final Splitters finder = new Splitters();
-    private final Rows rows = new Rows();
-    private final Scratch trial = new Scratch();
-    private @Nullable FieldsEncoder encoder;
+    private final StretchWriter writer;
+    private final SplitterTrial trial;
+
+    // Made on first need, which the other names never have.
+    private @Nullable Borders borders;
+    private @Nullable Splitters finder;
 
     FieldsBidder(PlaneEncoder blocks, MatchEncoder matches, Estimator estimator) {
-        this.blocks = blocks;
         this.matches = matches;
-        this.estimator = estimator;
+        writer = new StretchWriter(blocks, matches, estimator);
+        trial = new SplitterTrial(writer);
     }
 
     @Override
@@ -47,28 +43,18 @@ final class FieldsBidder implements Bidder<Span> {
         if (!frame.coding().fields() || frame.length() < LEAST_LENGTH) {
             return;
         }
-        List<Splitter> splitters = finder.likely(
-                frame.source(),
-                frame.from(),
-                frame.length(),
-                frame.level().fields().rivalPercent() > 100);
-        int length = Math.min(
-                frame.length(), Math.max(SHORTEST_SLICE, Math.min(frame.length() / SLICE_SHARE, LONGEST_SLICE)));
-        Section slice = frame.slice((frame.length() - length) / 2, length);
-        long[] sizes = new long[splitters.size()];
-        long least = Long.MAX_VALUE;
-        for (int i = 0; i < sizes.length && sizes.length > 1; i++) {
-            byte[] bytes = trial.take(Contest.room(frame.coding(), length));
-            sizes[i] = write(slice, frame.length(), splitters.get(i), Level.TRIAL, bytes, 0)
-                    .size();
-            least = Math.min(least, sizes[i]);
+        if (borders == null || finder == null) {
+            borders = new Borders();
+            finder = new Splitters();
         }
-        for (int i = 0; i < sizes.length; i++) {
-            if (sizes.length == 1 || 100 * sizes[i] <= frame.level().fields().rivalPercent() * least) {
-                for (Care care : frame.level().fields().cares()) {
-                    offers.add(new Fields(this, frame, splitters.get(i), care));
-                }
-            }
+        List<Stretch> stretches = new ArrayList<>();
+        for (int at = frame.from(), to = at + frame.length(), end; at < to; at = end) {
+            end = borders.next(frame.source(), at, to);
+            stretches.add(examine(frame.slice(at - frame.from(), end - at), frame.length(), finder));
+        }
+        offer(frame, stretches, offers);
+        if (stretches.size() > 1 && frame.level().fields().isThorough()) {
+            offer(frame, List.of(examine(frame, frame.length(), finder)), offers);
         }
     }
 
@@ -86,34 +72,32 @@ final class FieldsBidder implements Bidder<Span> {
         return Math.min(matched, span.alone().least()) * percent / 100;
     }
 
-    /** A section holds only so many fields, so dense tables take several. */
-    private Draft write(Section text, int frameLength, Splitter splitter, Care care, byte[] target, int at) {
-        if (encoder == null) {
-            encoder = new FieldsEncoder(blocks, matches, estimator);
-        }
-        int end = at;
-        for (int done = 0; done < text.length() && end >= 0; done = rows.end() - text.from()) {
-            rows.start(text.source(), text.from() + done, frameLength);
-            splitter.split(text.source(), text.from() + done, text.from() + text.length(), rows);
-            Section section = text.slice(done, rows.end() - text.from() - done);
-            int next = encoder.encode(rows, care, frameLength, target, section.writeHeader(Form.FIELDS, target, end));
-            end = next >= 0 || done == 0 ? next : writePlain(section, target, end);
-        }
-        rows.release();
-        return Draft.ofSections(at, end - at > text.length() ? -1 : end);
+    private Stretch examine(Section text, int frameLength, Splitters finder) {
+        Level.Fields level = text.level().fields();
+        List<Splitter> likely = finder.likely(text.source(), text.from(), text.length(), level.isThorough());
+        return new Stretch(text, trial.pick(likely, text, frameLength));
     }
 
-    private int writePlain(Section section, byte[] target, int at) {
-        blocks.startFrame(section.effort());
-        return blocks.encode(
-                section.source(),
-                section.from(),
-                section.length(),
-                target,
-                section.writeHeader(Form.PLAIN, target, at));
+    /** The first offers take each stretch's best splitter, the next its second, and so on. */
+    private void offer(Section frame, List<Stretch> stretches, List<Offer> offers) {
+        int ranks = 0;
+        int withRows = 0;
+        for (Stretch stretch : stretches) {
+            ranks = Math.max(ranks, stretch.splitters.size());
+            withRows += stretch.splitters.isEmpty() ? 0 : stretch.text.length();
+        }
+        for (int rank = 0; rank < ranks && withRows >= frame.length() / SHARE_WITH_ROWS; rank++) {
+            for (Care care : frame.level().fields().cares()) {
+                offers.add(new Fields(writer, frame, stretches, rank, care));
+            }
+        }
     }
 
-    private record Fields(FieldsBidder by, Section frame, Splitter splitter, Care care) implements Offer {
+    /** @param splitters the best first, and none if it has no rows */
+    private record Stretch(Section text, List<Splitter> splitters) {}
+
+    private record Fields(StretchWriter writer, Section frame, List<Stretch> stretches, int rank, Care care)
+            implements Offer {
         /** What a slice costs says which splitter is better, but little of what the frame will cost. */
         @Override
         public Price price() {
@@ -122,7 +106,22 @@ final class FieldsBidder implements Bidder<Span> {
 
         @Override
         public Draft write(byte[] target, int at, int toBeat) {
-            return by.write(frame, frame.length(), splitter, care, target, at);
+            int limit = at + Contest.room(frame.coding(), frame.length());
+            int end = at;
+            for (Stretch stretch : stretches) {
+                boolean fits = end >= 0 && Contest.room(frame.coding(), stretch.text.length()) <= limit - end;
+                end = fits ? write(stretch.text, stretch.splitters, target, end) : -1;
+            }
+            return Draft.ofSections(at, end - at > frame.length() ? -1 : end);
+        }
+
+        private int write(Section text, List<Splitter> splitters, byte[] target, int at) {
+            int end = -1;
+            if (!splitters.isEmpty()) {
+                Splitter splitter = splitters.get(rank < splitters.size() ? rank : 0);
+                end = writer.writeFields(text, frame.length(), splitter, care, target, at);
+            }
+            return end >= 0 || text.isWholeFrame() ? end : writer.writeWithoutFields(text, target, at);
         }
     }
 }

@@ -34,6 +34,11 @@ record Level(Effort blocks, List<Scrutiny> columns, Matches matches, Fields fiel
         Fields(int rivalPercent, int leastPercent, Care... cares) {
             this(rivalPercent, leastPercent, List.of(cares));
         }
+
+        /** Whether it has time for the unlikely splitters, and for the frame in one stretch. */
+        boolean isThorough() {
+            return rivalPercent > 100;
+        }
     }
 
     /**

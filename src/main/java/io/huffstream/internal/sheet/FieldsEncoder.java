@@ -48,6 +48,11 @@ public final class FieldsEncoder {
         }
     }
 
+    /** How many columns the latest section has, with that of the templates. */
+    public int columns() {
+        return order.size();
+    }
+
     private void putKeysFirst(List<Column> columns) {
         if (places.length < columns.size()) {
             places = new int[2 * columns.size()];

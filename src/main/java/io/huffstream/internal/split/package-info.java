@@ -1,6 +1,6 @@
 /**
  * Cutting text into rows and fields. Only the writer has it, so a release may split better with no change to the
- * format. The doors are {@code Splitter} and {@code Splitters}. Not API.
+ * format. The doors are {@code Borders}, {@code Splitters} and {@code Splitter}. Not API.
  */
 @NullMarked
 package io.huffstream.internal.split;
