@@ -94,10 +94,12 @@ class LauncherIT {
                 truncate -s 100M large; truncate -s 1G huge; more=
                 echo $(quick data) $(quick < data) $(quick -T8 large) $(quick -9 data)
                 echo $(quick huge data) $(quick -9 large) $(quick -r .) $(true | quick) $(true | quick -o data)
-                echo $(quick --max data) $(quick --max large) $(quick --max-size=1G large)
+                truncate -s 600M larger
+                echo $(quick --max large) $(quick --max larger) $(quick --max-size=1G larger)
+                echo $(quick --max -9 data) $(quick --max -9 large) $(quick -9 --max large)
                 echo $(more=-XX:TieredStopAtLevel=4 quick data) $(more=-XX:+UseParallelGC quick data)
                 """);
-        assertThat(result.out()).isEqualTo("1 1 1 1\n0 0 0 0 0\n1 0 1\n0 1\n");
+        assertThat(result.out()).isEqualTo("1 1 1 1\n0 0 0 0 0\n1 0 1\n1 0 0\n0 1\n");
     }
 
     @Test
