@@ -55,22 +55,26 @@ public final class Estimator {
 
     /** The bits of a plane of which this is a sample, made of runs of neighbours. */
     public int ofSample(byte[] sample, int count, int planeLength) {
-        return ofSample(sample, count, planeLength, new View(sample, 0, count, 1));
+        return ofSample(sample, count, planeLength, true);
     }
 
     /** The same, if the bytes lay by chance. */
     public int ofScattered(byte[] sample, int count, int planeLength) {
-        return ofSample(sample, count, planeLength, null);
+        return ofSample(sample, count, planeLength, false);
     }
 
-    private int ofSample(byte[] sample, int count, int planeLength, @Nullable View view) {
-        if (count <= FEW) {
-            estimate.judge(counts, countFew(sample, count), count);
-            return bits(
-                    planeLength, estimate.isDominated() ? firsts[indexOf(counts, estimate.most())] & 0xFF : -1, view);
+    private int ofSample(byte[] sample, int count, int planeLength, boolean inOrder) {
+        boolean few = count <= FEW;
+        estimate.judge(counts, few ? countFew(sample, count) : count(sample, count), count);
+        if (!estimate.isDominated() || !mayBeSparse(planeLength)) {
+            return bits(planeLength, -1, null);
         }
-        estimate.judge(counts, count(sample, count), count);
-        return bits(planeLength, estimate.isDominated() ? indexOf(counts, estimate.most()) : -1, view);
+        int index = indexOf(counts, estimate.most());
+        return bits(planeLength, few ? firsts[index] & 0xFF : index, inOrder ? new View(sample, 0, count, 1) : null);
+    }
+
+    private boolean mayBeSparse(int planeLength) {
+        return effort.sparse() && depth > 0 && planeLength >= Sparse.LEAST_LENGTH;
     }
 
     /** The bits of a plane of which {@code total} bytes were counted. Without a view, its bytes lie by chance. */
@@ -96,7 +100,7 @@ public final class Estimator {
         int total = estimate.total();
         long payload = estimate.payloadBits() + (long) estimate.biasBits() * (planeLength - total) / planeLength;
         long bits = estimate.headerBits() + payload * planeLength / total;
-        if (common >= 0 && effort.sparse() && depth > 0 && planeLength >= Sparse.LEAST_LENGTH) {
+        if (common >= 0 && mayBeSparse(planeLength)) {
             int block = Math.min(planeLength, Sparse.MAX_LENGTH);
             int most = (int) ((long) estimate.most() * block / total);
             int share = view == null ? Estimate.BY_CHANCE : maskShare(view, (byte) common, most, block);

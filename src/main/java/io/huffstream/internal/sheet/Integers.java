@@ -38,8 +38,11 @@ final class Integers {
 
     /** Returns the index after them. It may overwrite a word more. */
     int writeExtraBits(byte[] target, int at) {
+        if (extraBits == 0) {
+            return at;
+        }
         BitWriter bits = new BitWriter(target, at);
-        for (int from = 0; from < count && extraBits > 0; from += Long.BYTES) {
+        for (int from = 0; from < count; from += Long.BYTES) {
             if ((Bytes.getLong(symbols, from) & TOP_BITS) != 0) {
                 for (int i = from, to = Math.min(count, from + Long.BYTES); i - to < 0; i++) {
                     long value = values[i];

@@ -69,20 +69,24 @@ final class ListEncoder {
     }
 
     private int writePlane(byte[] run, int length, Care care, byte[] target, int at, int limit) {
-        blocks.startFrame(care.blocks().forFrame(length));
-        byte[] bytes =
-                rival.take(length + PlaneEncoder.slack(length, care.blocks().forFrame(length)));
+        byte[] bytes = start(care.blocks(), length);
         return put(Spelling.AS_PLANE, bytes, blocks.encode(run, 0, length, bytes, 0), target, at, limit);
     }
 
     private int tryMatches(
             byte[] run, int length, Search search, Effort effort, byte[] target, int at, int limit, int otherwise) {
-        blocks.startFrame(effort.forFrame(length));
-        byte[] bytes = rival.take(length + PlaneEncoder.slack(length, effort.forFrame(length)));
+        byte[] bytes = start(effort, length);
         int size =
                 matches.encode(search, blocks, run, 0, length, length, bytes, 0).end();
         int end = put(Spelling.AS_MATCHES, bytes, size, target, at, limit);
         return end < 0 ? otherwise : end;
+    }
+
+    /** Starts a run of this length, and returns room for it. */
+    private byte[] start(Effort effort, int length) {
+        Effort own = effort.forFrame(length);
+        blocks.startFrame(own);
+        return rival.take(length + PlaneEncoder.slack(length, own));
     }
 
     private static int put(int how, byte[] bytes, int size, byte[] target, int at, int limit) {
