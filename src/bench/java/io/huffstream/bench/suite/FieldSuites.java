@@ -44,6 +44,8 @@ final class FieldSuites {
         String[] quick = Stream.of(List.of(MAX), levels, List.of(LZ, GZ, "zstd-3"))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
+        // The nine levels share their classes, and so their warm-up. The factory's are others, and need as much alone.
+        new Race(new Contenders().create(List.of(MAX)), setup.pace.or(16_000, 1, 0)).warm(samples);
         Results timed = SpeedSuites.race(page, setup.pace.or(2000, 5, 8), samples, quick);
         Pace slowPace = setup.pace.or(2000, 3, 8);
         Race slow = new Race(new Contenders().create(SLOW), slowPace);
