@@ -79,7 +79,8 @@ final class Tally {
     private static void addRuns(byte[] source, int from, int to, int[] tables) {
         for (int i = from; i < to - 7; i += 8) {
             if (isRun(Bytes.getLong(source, i))) {
-                tables[source[i] & 0xFF] += 8;
+                // The tables take turns here too, or a long run would wait for each increment.
+                tables[(i >>> 3 & 3) * SECOND + (source[i] & 0xFF)] += 8;
             } else {
                 addEight(source, i, tables);
             }

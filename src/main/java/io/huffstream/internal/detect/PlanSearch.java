@@ -34,6 +34,9 @@ final class PlanSearch {
      */
     private static final int LOSS_OF_WRONG_FIELDS = 2;
 
+    /** Where it led to bytes, the right channels of bytes cost at most so many times as much. */
+    private static final int TIMES_OF_WRONG_BYTES = 2;
+
     /** Where exceptions take so much, narrower fields have none, and may win though the next size loses. */
     private static final int MANY_EXCEPTIONS = 4;
 
@@ -184,8 +187,9 @@ final class PlanSearch {
             return found;
         }
         Priced few = price(shape.with(count, 0), sliceBytes);
-        boolean mayWin =
-                shape.fieldSize() != Short.BYTES || few.bits() < found.bits() + found.bits() / LOSS_OF_WRONG_FIELDS;
+        boolean mayWin = shape.fieldSize() == Short.BYTES
+                ? few.bits() < found.bits() + found.bits() / LOSS_OF_WRONG_FIELDS
+                : shape.fieldSize() > 1 || few.bits() < (long) TIMES_OF_WRONG_BYTES * found.bits();
         if (count > 1 && count < shape.columns() && mayWin) {
             // A false width also misleads the choice of fields.
             int width = count * shape.fieldSize();

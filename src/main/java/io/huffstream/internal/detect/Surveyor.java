@@ -192,21 +192,34 @@ public final class Surveyor {
     }
 
     private void count(Sample sample) {
-        byte[] source = sample.source;
-        int pieceLength = sample.pieceLength();
         for (int plane = 0; plane < Layout.MAX_WIDTH; plane++) {
-            int[] counts = histograms[Layout.MAX_WIDTH + plane];
-            Arrays.fill(counts, 0);
-            for (int piece = 0; piece < sample.pieces; piece++) {
-                int start = sample.start(piece) + plane;
-                for (int i = 0; i < pieceLength; i += 8) {
-                    counts[source[start + i] & 0xFF]++;
-                }
-            }
+            Arrays.fill(histograms[Layout.MAX_WIDTH + plane], 0);
         }
+        countFourPlanes(sample, 0);
+        countFourPlanes(sample, Integer.BYTES);
         for (int width = Layout.MAX_WIDTH / 2; width > 0; width /= 2) {
             for (int plane = 0; plane < width; plane++) {
                 add(histograms[2 * width + plane], histograms[3 * width + plane], histograms[width + plane]);
+            }
+        }
+    }
+
+    /** Four tables take turns, so that a repeated byte waits less for its last increment. */
+    private void countFourPlanes(Sample sample, int plane) {
+        byte[] source = sample.source;
+        int[] first = histograms[Layout.MAX_WIDTH + plane];
+        int[] second = histograms[Layout.MAX_WIDTH + plane + 1];
+        int[] third = histograms[Layout.MAX_WIDTH + plane + 2];
+        int[] fourth = histograms[Layout.MAX_WIDTH + plane + 3];
+        int pieceLength = sample.pieceLength();
+        for (int piece = 0; piece < sample.pieces; piece++) {
+            int start = sample.start(piece) + plane;
+            for (int i = 0; i - pieceLength < 0; i += Layout.MAX_WIDTH) {
+                int bytes = Bytes.getInt(source, start + i);
+                first[bytes & 0xFF]++;
+                second[bytes >>> 8 & 0xFF]++;
+                third[bytes >>> 16 & 0xFF]++;
+                fourth[bytes >>> 24]++;
             }
         }
     }
