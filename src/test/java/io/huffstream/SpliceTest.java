@@ -90,8 +90,8 @@ class SpliceTest {
         for (int version : new int[] {first, second}) {
             at = sink.size();
             FrameEncoder encoder = new FrameEncoder(new Coding(version, 5, 1, false, false));
-            encoder.encodeBody(plain, before == null ? 0 : 100, 100);
-            before = encoder.writeFrame(before, before != null, sink);
+            encoder.encodeBody(plain, before == null ? 0 : 100, 100, before != null);
+            before = encoder.writeFrame(before, sink);
         }
         return new Splice("version " + first + ", then " + second, sink.toByteArray(), plain, at, 100);
     }

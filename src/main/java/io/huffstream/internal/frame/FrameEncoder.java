@@ -28,16 +28,19 @@ public final class FrameEncoder {
     private int decodedLength;
     private int bodyLength;
     private boolean escaped;
+    private boolean last;
 
     public FrameEncoder(Coding coding) {
         this.coding = coding;
     }
 
-    public void encodeBody(byte[] source, int from, int length) {
+    public void encodeBody(byte[] source, int from, int length, boolean endsStream) {
+        last = endsStream;
         crc.reset();
         crc.update(source, from, length);
-        body = coding.matches() || coding.fields()
-                ? encodeAside(source, from, length)
+        boolean once = last && buffer.length == 0;
+        body = once || coding.matches() || coding.fields()
+                ? encodeAside(source, from, length, once)
                 : encodeInPlace(source, from, length);
         int blocksEnd = BODY_AT + body.size();
         if (body.sections()) {
@@ -54,15 +57,18 @@ public final class FrameEncoder {
         return BodyEncoder.encode(coding, source, from, length, buffer, BODY_AT);
     }
 
-    /** With matches or fields a body is mostly a small part of a large frame. A copy beats room for the worst. */
-    private Draft encodeAside(byte[] source, int from, int length) {
+    /**
+     * A copy beats room for the worst where the room would serve only once, and with matches or fields, whose body is
+     * mostly a small part of a large frame.
+     */
+    private Draft encodeAside(byte[] source, int from, int length, boolean once) {
         Scratch spare = SPARES.take();
         Scratch scratch = spare != null ? spare : new Scratch();
         int capacity = BodyEncoder.capacity(coding, length);
         byte[] aside = scratch.take(capacity);
         Draft draft = BodyEncoder.encode(coding, source, from, length, aside, 0);
         if (buffer.length < BODY_AT + draft.size() + Escape.LINK_BYTES) {
-            makeRoom(Math.min(draft.size() + draft.size() / 4, capacity));
+            makeRoom(once ? draft.size() : Math.min(draft.size() + draft.size() / 4, capacity));
         }
         System.arraycopy(aside, 0, buffer, BODY_AT, draft.size());
         SPARES.giveBack(scratch);
@@ -80,7 +86,7 @@ public final class FrameEncoder {
      *
      * @param before the header of the frame before it in its stream, or null if it is the first
      */
-    public FrameHeader writeFrame(@Nullable FrameHeader before, boolean last, OutputStream sink) throws IOException {
+    public FrameHeader writeFrame(@Nullable FrameHeader before, OutputStream sink) throws IOException {
         FrameHeader header = new FrameHeader(
                 coding.version(),
                 last,

@@ -39,7 +39,7 @@ public final class StreamEncoder {
 
         @Override
         void run() {
-            encoder.encodeBody(source, from, length);
+            encoder.encodeBody(source, from, length, last);
         }
     }
 
@@ -91,9 +91,7 @@ public final class StreamEncoder {
             if (filling == null && length > (long) depth * frameSize) {
                 submit(borrowing(source, from, count), sink);
             } else {
-                Frame frame = withRoom(count, sink);
-                System.arraycopy(source, from, frame.buffer, frame.length, count);
-                frame.length += count;
+                append(source, from, count);
             }
             from += count;
             length -= count;
@@ -154,21 +152,26 @@ public final class StreamEncoder {
         pipeline.cancel();
     }
 
-    /** The frame being filled, with room for {@code count} more bytes. Its buffer grows with what it holds. */
-    private Frame withRoom(int count, OutputStream sink) throws IOException {
-        submitIfFull(sink);
+    /** Adds bytes to the frame being filled. Its buffer grows with what it holds. */
+    private void append(byte[] source, int from, int count) {
         if (filling == null) {
             filling = borrowing(EMPTY, 0, 0);
         }
         Frame frame = filling;
-        if (frame.buffer.length - frame.length < count) {
-            int doubled = Math.min(Math.max(2 * frame.buffer.length, LEAST_BUFFER), frameSize);
-            frame.buffer = Arrays.copyOf(frame.buffer, Math.max(doubled, frame.length + count));
+        int doubled = Math.min(Math.max(2 * frame.buffer.length, LEAST_BUFFER), frameSize);
+        if (frame.length == 0 && count > doubled) {
+            // An array that is made as a copy need not be cleared first.
+            frame.buffer = Arrays.copyOfRange(source, from, from + count);
+        } else {
+            if (frame.buffer.length - frame.length < count) {
+                frame.buffer = Arrays.copyOf(frame.buffer, Math.max(doubled, frame.length + count));
+            }
+            System.arraycopy(source, from, frame.buffer, frame.length, count);
         }
+        frame.length += count;
         if (frame.source != frame.buffer) {
             frame.source = frame.buffer;
         }
-        return frame;
     }
 
     private Frame borrowing(byte[] source, int from, int length) {
@@ -208,7 +211,7 @@ public final class StreamEncoder {
     private boolean writeOldest(OutputStream sink) throws IOException {
         Frame frame = pipeline.take();
         if (frame != null) {
-            written = frame.encoder.writeFrame(written, frame.last, sink);
+            written = frame.encoder.writeFrame(written, sink);
             frame.source = EMPTY;
             pipeline.recycle(frame);
         }

@@ -216,8 +216,8 @@ class OrderTest {
         FrameHeader before = null;
         for (int left = late + 2; left >= 0; left--) {
             ByteArrayOutputStream frame = new ByteArrayOutputStream();
-            encoder.encodeBody(zeros, 0, zeros.length);
-            before = encoder.writeFrame(before, left == 0, frame);
+            encoder.encodeBody(zeros, 0, zeros.length, left == 0);
+            before = encoder.writeFrame(before, frame);
             frames.add(frame.toByteArray());
         }
         frames.add(1 + late, frames.remove(1));
