@@ -12,6 +12,9 @@ public final class Bytes {
 
     private static final long LOW_SEVEN = 0x7F7F7F7F7F7F7F7FL;
 
+    /** Multiplying by this gathers the top bits of a word's bytes in its top byte. */
+    private static final long GATHER = 0x0002040810204081L;
+
     private Bytes() {}
 
     public static int getUnsignedShort(byte[] array, int index) {
@@ -41,6 +44,16 @@ public final class Bytes {
     /** The top bit of each byte of a word that is not 0. */
     public static long nonZero(long word) {
         return ((word & LOW_SEVEN) + LOW_SEVEN | word) & ~LOW_SEVEN;
+    }
+
+    /** The top bit of each byte of a word, that of the first byte lowest. */
+    public static byte topBits(long word) {
+        return (byte) ((word & ~LOW_SEVEN) * GATHER >>> 56);
+    }
+
+    /** Each byte of a word less its like in another, with no borrow between them. */
+    public static long minus(long first, long second) {
+        return (first | ~LOW_SEVEN) - (second & LOW_SEVEN) ^ (first ^ ~second) & ~LOW_SEVEN;
     }
 
     /** How many bytes of a word are 0. */

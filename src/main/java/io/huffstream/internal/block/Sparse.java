@@ -19,9 +19,6 @@ final class Sparse {
     private static final int PROBES = 64;
     private static final long ONES = 0x0101010101010101L;
 
-    /** Multiplying by this gathers the top bits of a word's bytes in its top byte. */
-    private static final long GATHER = 0x0002040810204081L;
-
     private Sparse() {}
 
     static int maskLength(int length) {
@@ -75,7 +72,7 @@ final class Sparse {
 
     /** A bit for each byte that is not 0. */
     static int nonZeroBits(long word) {
-        return (int) (Bytes.nonZero(word) * GATHER >>> 56);
+        return Bytes.topBits(Bytes.nonZero(word)) & 0xFF;
     }
 
     /** Sets a bit for each byte that is not the common one, and clears the rest of the mask's last word. */

@@ -77,14 +77,21 @@ final class Tally {
     }
 
     private static void addRuns(byte[] source, int from, int to, int[] tables) {
+        long run = 0;
+        int repeats = 0;
         for (int i = from; i < to - 7; i += 8) {
-            if (isRun(Bytes.getLong(source, i))) {
-                // The tables take turns here too, or a long run would wait for each increment.
-                tables[(i >>> 3 & 3) * SECOND + (source[i] & 0xFF)] += 8;
+            long word = Bytes.getLong(source, i);
+            if (word == run) {
+                repeats++;
+            } else if (isRun(word)) {
+                tables[(int) run & 0xFF] += 8 * repeats;
+                run = word;
+                repeats = 1;
             } else {
                 addEight(source, i, tables);
             }
         }
+        tables[(int) run & 0xFF] += 8 * repeats;
     }
 
     private static void addEight(byte[] source, int i, int[] tables) {

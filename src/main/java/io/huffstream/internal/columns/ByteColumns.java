@@ -73,7 +73,7 @@ final class ByteColumns {
 
     private static void subtractColumn(byte[] planes, int from, int to, int distance) {
         for (int i = from; i < to; i += Long.BYTES) {
-            Bytes.putLong(planes, i, minus(Bytes.getLong(planes, i), Bytes.getLong(planes, i + distance)));
+            Bytes.putLong(planes, i, Bytes.minus(Bytes.getLong(planes, i), Bytes.getLong(planes, i + distance)));
         }
     }
 
@@ -89,7 +89,7 @@ final class ByteColumns {
         long previous = 0;
         for (int i = from; i < to; i += Long.BYTES) {
             long word = Bytes.getLong(planes, i);
-            Bytes.putLong(planes, i, minus(word, word << 8 | previous >>> 56));
+            Bytes.putLong(planes, i, Bytes.minus(word, word << 8 | previous >>> 56));
             previous = word;
         }
     }
@@ -118,10 +118,5 @@ final class ByteColumns {
             long word = Bytes.getLong(planes, i);
             Bytes.putLong(planes, i, word >>> 1 & ~TOPS ^ (word & ONES) * 0xFF);
         }
-    }
-
-    /** Each byte less its like, with no borrow between them. */
-    private static long minus(long first, long second) {
-        return (first | TOPS) - (second & ~TOPS) ^ (first ^ ~second) & TOPS;
     }
 }

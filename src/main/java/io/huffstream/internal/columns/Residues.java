@@ -19,7 +19,12 @@ public final class Residues {
     /** Takes a column's differences and zigzags them, and returns bits that may call for more planes. */
     static long make(Column column, int spareBits, long[] numbers, long[] residues, int count) {
         long[] carried = column.carried;
-        for (int order = 0; order < column.order; order++) {
+        int order = 0;
+        for (; order + 2 <= column.order; order += 2) {
+            differencesTwice(numbers, residues, count, carried, order);
+            numbers = residues;
+        }
+        if (order < column.order) {
             carried[order] = differences(numbers, residues, count, carried[order]);
             numbers = residues;
         }
@@ -58,6 +63,20 @@ public final class Residues {
             previous = value;
         }
         return previous;
+    }
+
+    private static void differencesTwice(long[] values, long[] results, int count, long[] carried, int order) {
+        long previous = carried[order];
+        long previousSlope = carried[order + 1];
+        for (int i = 0; i < count; i++) {
+            long value = values[i];
+            long slope = value - previous;
+            results[i] = slope - previousSlope;
+            previous = value;
+            previousSlope = slope;
+        }
+        carried[order] = previous;
+        carried[order + 1] = previousSlope;
     }
 
     private static long sum(long[] values, int count, long total) {

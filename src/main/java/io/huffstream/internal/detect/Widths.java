@@ -8,13 +8,19 @@ import java.util.Arrays;
 
 /** Finds the width of a record: the distance at which bytes resemble each other, and at which planes are cheapest. */
 final class Widths {
-    private static final long HIGH_NIBBLES = 0xF0F0F0F0F0F0F0F0L;
+    /** The bytes of a slice that are compared at each distance. */
+    private static final int SPAN = 48;
 
-    /** The words of a slice that are compared at each distance. */
-    private static final int WORDS = 6;
+    /** The bytes of a slice that show whether differences pay. */
+    private static final int RUN = 96;
+
+    /** The bytes of a row of bits, with room to read a word at the greatest distance. */
+    private static final int ROW = Shape.MAX_WIDTH / 8 + Long.BYTES;
 
     private final Slices slices;
     private final Estimator estimator;
+    private final byte[] rows = new byte[4 * ROW];
+    private final byte[] runs = new byte[Slices.MOST * RUN];
     private byte[] plane = new byte[0];
 
     /** For each distance, how many sampled bytes have the high nibble of the byte that far on. */
@@ -49,31 +55,43 @@ final class Widths {
     /** Adds every other slice, from the first or the second on. */
     void scan(int first) {
         for (int slice = first; slice < slices.count; slice += 2) {
-            scan(slices.source, slices.start(slice, WORDS * Long.BYTES + widest, 0), likeness, widest);
-            compared += WORDS * Long.BYTES;
+            spread(slices.source, slices.start(slice, SPAN + widest, 0));
+            compare();
+            compared += SPAN;
         }
     }
 
-    private static void scan(byte[] source, int at, int[] likeness, int widest) {
-        long[] words = new long[WORDS];
-        for (int word = 0; word < WORDS; word++) {
-            words[word] = Bytes.getLong(source, at + Long.BYTES * word);
-        }
-        for (int distance = 1; distance <= widest; distance++) {
-            int there = at + distance;
-            long unlike = unlike(words[0], words[1], source, there)
-                    | unlike(words[2], words[3], source, there + 16) << 1
-                    | unlike(words[4], words[5], source, there + 32) << 2;
-            likeness[distance] += WORDS * Long.BYTES - Long.bitCount(unlike);
+    /** Makes a row of bits from each bit of the high nibbles that start here. */
+    private void spread(byte[] source, int at) {
+        int end = at + SPAN + widest;
+        for (int index = 0; at < end; index++, at += Long.BYTES) {
+            long word = Bytes.peekBits(source, 8L * at, end);
+            rows[index] = Bytes.topBits(word);
+            rows[ROW + index] = Bytes.topBits(word << 1);
+            rows[2 * ROW + index] = Bytes.topBits(word << 2);
+            rows[3 * ROW + index] = Bytes.topBits(word << 3);
         }
     }
 
-    /** Interleaves the high nibbles of two words less those at an index, and gives bit 0 of each that is not 0. */
-    private static long unlike(long first, long second, byte[] source, int at) {
-        long nibbles = (first ^ Bytes.getLong(source, at)) & HIGH_NIBBLES
-                | ((second ^ Bytes.getLong(source, at + Long.BYTES)) & HIGH_NIBBLES) >>> 4;
-        nibbles |= nibbles >>> 2;
-        return (nibbles | nibbles >>> 1) & 0x1111111111111111L;
+    /** Sets the start of the rows against each place further on, up to seven places past the widest. */
+    private void compare() {
+        long first = Bytes.getLong(rows, 0);
+        long second = Bytes.getLong(rows, ROW);
+        long third = Bytes.getLong(rows, 2 * ROW);
+        long fourth = Bytes.getLong(rows, 3 * ROW);
+        for (int index = 0; index <= widest / 8; index++) {
+            long firsts = Bytes.getLong(rows, index);
+            long seconds = Bytes.getLong(rows, ROW + index);
+            long thirds = Bytes.getLong(rows, 2 * ROW + index);
+            long fourths = Bytes.getLong(rows, 3 * ROW + index);
+            for (int shift = 0; shift < 8; shift++) {
+                long unlike = firsts >>> shift ^ first
+                        | seconds >>> shift ^ second
+                        | thirds >>> shift ^ third
+                        | fourths >>> shift ^ fourth;
+                likeness[8 * index + shift] += Long.bitCount(~unlike << Long.SIZE - SPAN);
+            }
+        }
     }
 
     int likeliest() {
@@ -102,12 +120,21 @@ final class Widths {
 
     /** Whether a byte less the one a distance before saves an eighth of a bit, in one shared code. */
     boolean differencesPay(int distance) {
-        int bytes = Math.min(96, slices.length / 4);
-        int[] starts = new int[slices.count];
+        return priceRuns(distance, false) - priceRuns(distance, true) > slices.length / 8;
+    }
+
+    /** The bits of all bytes in one plane, or of their differences from those a distance on. */
+    private int priceRuns(int distance, boolean differences) {
+        byte[] source = slices.source;
         for (int slice = 0; slice < slices.count; slice++) {
-            starts[slice] = slices.start(slice, bytes + distance, 0);
+            int start = slices.start(slice, RUN + distance, 0);
+            for (int i = 0; i < RUN; i += Long.BYTES) {
+                long word = Bytes.getLong(source, start + i);
+                word = differences ? Bytes.minus(Bytes.getLong(source, start + distance + i), word) : word;
+                Bytes.putLong(runs, slice * RUN + i, word);
+            }
         }
-        return price(starts, 0, 1, bytes, 0) - price(starts, 0, 1, bytes, distance) > slices.length / 8;
+        return estimator.ofScattered(runs, slices.count * RUN, Math.max(slices.count * RUN, slices.length));
     }
 
     /** Of the likeliest widths and the common ones, that whose planes of bytes or of their differences are cheapest. */
