@@ -18,6 +18,7 @@ public final class Chooser {
     private final MatchEncoder matches = new MatchEncoder(scratch, estimator);
     private final Surveyor surveyor = new Surveyor(estimator);
     private final PartsBidder apart = new PartsBidder();
+    private final MatchesBidder asMatches = new MatchesBidder(matches, blocks, apart);
     private final Contest contest = Contest.onSeveralSamples();
 
     /** The forms of one part. */
@@ -25,13 +26,14 @@ public final class Chooser {
             List.of(new PlanesBidder(new LayoutCoder(scratch), blocks), new ColumnsBidder(scratch, blocks, estimator));
 
     /** The forms of a whole frame. */
-    private final List<Bidder<Span>> frameForms = List.of(apart, new MatchesBidder(matches, blocks, apart));
+    private final List<Bidder<Span>> frameForms = List.of(apart, asMatches);
 
     /** Its offers never come first, so a form of version 2 is always written. */
     private final Bidder<Span> challenger = new ApartBidder(this);
 
     /** No estimate tells what fields cost, so they are written first, and all other forms challenge them as one. */
-    private final FieldsBidder fields = new FieldsBidder(blocks, matches, estimator);
+    private final FieldsBidder fields =
+            new FieldsBidder(matches, new StretchWriter(blocks, matches, estimator, asMatches));
 
     private final Contest besideFields = Contest.onSeveralSamples();
 

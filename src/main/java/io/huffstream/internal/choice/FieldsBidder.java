@@ -1,7 +1,5 @@
 package io.huffstream.internal.choice;
 
-import io.huffstream.internal.block.Estimator;
-import io.huffstream.internal.block.PlaneEncoder;
 import io.huffstream.internal.detect.Price;
 import io.huffstream.internal.matches.MatchEncoder;
 import io.huffstream.internal.sheet.Care;
@@ -31,9 +29,9 @@ final class FieldsBidder implements Bidder<Span> {
     private @Nullable Borders borders;
     private @Nullable Splitters finder;
 
-    FieldsBidder(PlaneEncoder blocks, MatchEncoder matches, Estimator estimator) {
+    FieldsBidder(MatchEncoder matches, StretchWriter writer) {
         this.matches = matches;
-        writer = new StretchWriter(blocks, matches, estimator);
+        this.writer = writer;
         trial = new SplitterTrial(writer);
     }
 

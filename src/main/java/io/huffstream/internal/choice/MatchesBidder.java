@@ -124,7 +124,7 @@ final class MatchesBidder implements Bidder<Span> {
         return count == 0 || count == leftOut.length ? null : new Around(this, span, search, leftOut, price);
     }
 
-    private MatchEncoder.Result writeSection(Section section, Search search, byte[] target, int at) {
+    MatchEncoder.Result writeSection(Section section, Search search, byte[] target, int at) {
         blocks.startFrame(Level.PHRASES.forFrame(section.length()));
         int start = section.writeHeader(Form.MATCHES, target, at);
         return encoder.encode(

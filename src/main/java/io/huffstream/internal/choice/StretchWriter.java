@@ -15,13 +15,15 @@ final class StretchWriter {
     private final PlaneEncoder blocks;
     private final MatchEncoder matches;
     private final Estimator estimator;
+    private final MatchesBidder asMatches;
     private @Nullable Rows rows;
     private @Nullable FieldsEncoder encoder;
 
-    StretchWriter(PlaneEncoder blocks, MatchEncoder matches, Estimator estimator) {
+    StretchWriter(PlaneEncoder blocks, MatchEncoder matches, Estimator estimator, MatchesBidder asMatches) {
         this.blocks = blocks;
         this.matches = matches;
         this.estimator = estimator;
+        this.asMatches = asMatches;
     }
 
     /** A section holds only so many fields, so dense tables take several. Returns -1 if the text would not shrink. */
@@ -48,16 +50,11 @@ final class StretchWriter {
     }
 
     int writeWithoutFields(Section text, byte[] target, int at) {
-        int end = text.coding().matches() ? writeMatches(text, target, at) : -1;
-        return end >= 0 ? end : writePlain(text, target, at);
-    }
-
-    private int writeMatches(Section text, byte[] target, int at) {
-        blocks.startFrame(Level.PHRASES.forFrame(text.length()));
-        int start = text.writeHeader(Form.MATCHES, target, at);
         Search search = text.level().matches().search();
-        return matches.encode(search, blocks, text.source(), text.from(), text.length(), text.length(), target, start)
-                .end();
+        int end = text.coding().matches()
+                ? asMatches.writeSection(text, search, target, at).end()
+                : -1;
+        return end >= 0 ? end : writePlain(text, target, at);
     }
 
     private int writePlain(Section text, byte[] target, int at) {
