@@ -47,8 +47,8 @@ public final class Bytes {
     }
 
     /** The top bit of each byte of a word, that of the first byte lowest. */
-    public static byte topBits(long word) {
-        return (byte) ((word & ~LOW_SEVEN) * GATHER >>> 56);
+    public static long topBits(long word) {
+        return (word & ~LOW_SEVEN) * GATHER >>> 56;
     }
 
     /** Each byte of a word less its like in another, with no borrow between them. */

@@ -72,7 +72,7 @@ final class Sparse {
 
     /** A bit for each byte that is not 0. */
     static int nonZeroBits(long word) {
-        return Bytes.topBits(Bytes.nonZero(word)) & 0xFF;
+        return (int) Bytes.topBits(Bytes.nonZero(word));
     }
 
     /** Sets a bit for each byte that is not the common one, and clears the rest of the mask's last word. */

@@ -66,10 +66,10 @@ final class Widths {
         int end = at + SPAN + widest;
         for (int index = 0; at < end; index++, at += Long.BYTES) {
             long word = Bytes.peekBits(source, 8L * at, end);
-            rows[index] = Bytes.topBits(word);
-            rows[ROW + index] = Bytes.topBits(word << 1);
-            rows[2 * ROW + index] = Bytes.topBits(word << 2);
-            rows[3 * ROW + index] = Bytes.topBits(word << 3);
+            rows[index] = (byte) Bytes.topBits(word);
+            rows[ROW + index] = (byte) Bytes.topBits(word << 1);
+            rows[2 * ROW + index] = (byte) Bytes.topBits(word << 2);
+            rows[3 * ROW + index] = (byte) Bytes.topBits(word << 3);
         }
     }
 

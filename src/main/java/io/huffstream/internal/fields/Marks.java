@@ -12,16 +12,13 @@ final class Marks {
 
     private static final long ONES = 0x0101010101010101L;
 
-    /** Multiplying by this gathers the top bits of a word's bytes in its top byte. */
-    private static final long GATHER = 0x0002040810204081L;
-
     private Marks() {}
 
     /** The bytes from 128 up, of those before {@code end}. */
     static long ofHigh(byte[] bytes, int at, int end) {
         long marks = 0;
         for (int i = 0; i < SPAN; i += Long.BYTES) {
-            marks |= gather(Bytes.getLong(bytes, at + i) & ONES << 7) << i;
+            marks |= Bytes.topBits(Bytes.getLong(bytes, at + i)) << i;
         }
         return marks & first(end - at);
     }
@@ -31,7 +28,7 @@ final class Marks {
         long pattern = (value & 0xFF) * ONES;
         long others = 0;
         for (int i = 0; i < SPAN; i += Long.BYTES) {
-            others |= gather(Bytes.nonZero(Bytes.getLong(bytes, at + i) ^ pattern)) << i;
+            others |= Bytes.topBits(Bytes.nonZero(Bytes.getLong(bytes, at + i) ^ pattern)) << i;
         }
         return ~others & first(end - at);
     }
@@ -47,13 +44,9 @@ final class Marks {
         // Adding to a byte's low bits sets its top bit from 10 on.
         for (int i = 0; i - length < 0; i += Long.BYTES) {
             long values = Bytes.getLong(bytes, at + i) ^ '0' * ONES;
-            others |= gather(((values & 0x7F * ONES) + (0x80 - 10) * ONES | values) & ONES << 7) << i;
+            others |= Bytes.topBits((values & 0x7F * ONES) + (0x80 - 10) * ONES | values) << i;
         }
         return length == 0 ? 0 : ~others & first(length);
-    }
-
-    private static long gather(long topBits) {
-        return topBits * GATHER >>> Long.SIZE - Byte.SIZE;
     }
 
     private static long first(int count) {
